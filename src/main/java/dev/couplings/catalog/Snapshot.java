@@ -1,8 +1,8 @@
 package dev.couplings.catalog;
 
 import dev.couplings.text.Text;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,10 +19,12 @@ public final class Snapshot {
     private final String reference;
     private final List<PrintedTable> stored;
     private final Map<String, Rows<?>> tables = new HashMap<>();
+    /** The same, found without hashing a name: a selection asks for hundreds of rows. */
+    private final Map<Table<?>, Rows<?>> declared = new IdentityHashMap<>();
+
     private final Map<Derived<?>, Object> derived = new ConcurrentHashMap<>();
 
-    /** {@code byKey} holds each row under its whole key and under every leading part of it. */
-    private record Rows<R>(PrintedTable printed, List<R> all, Map<List<String>, List<R>> byKey) {}
+    private record Rows<R>(PrintedTable printed, KeyTree<R> byKey, IdentityHashMap<R, Integer> positions) {}
 
     /** An older release may lack tables that are declared today: see {@link #has}. */
     public Snapshot(int release, List<Table<?>> declarations, List<PrintedTable> printed) {
@@ -43,25 +45,20 @@ public final class Snapshot {
         for (Table<?> table : declarations) {
             PrintedTable found = byName.get(table.name());
             if (found != null) {
-                tables.put(table.name(), map(table, found));
+                Rows<?> rows = map(table, found);
+                tables.put(table.name(), rows);
+                declared.put(table, rows);
             }
         }
     }
 
     private static <R extends Record> Rows<R> map(Table<R> table, PrintedTable printed) {
-        List<R> all = new ArrayList<>();
-        Map<List<String>, List<R>> byKey = new HashMap<>();
-        for (List<String> cells : printed.rows()) {
-            R row = table.read(printed, cells);
-            all.add(row);
-            List<String> key = printed.cells(cells, table.key());
-            for (int length = 1; length <= key.size(); length++) {
-                byKey.computeIfAbsent(List.copyOf(key.subList(0, length)), unused -> new ArrayList<>())
-                        .add(row);
-            }
-        }
-        byKey.replaceAll((key, rows) -> List.copyOf(rows));
-        return new Rows<>(printed, List.copyOf(all), byKey);
+        List<KeyTree.Keyed<R>> rows = printed.rows().stream()
+                .map(cells -> new KeyTree.Keyed<>(printed.cells(cells, table.key()), table.read(printed, cells)))
+                .toList();
+        IdentityHashMap<R, Integer> positions = new IdentityHashMap<>(rows.size());
+        rows.forEach(each -> positions.put(each.row(), positions.size()));
+        return new Rows<>(printed, new KeyTree<>(rows), positions);
     }
 
     public int release() {
@@ -88,21 +85,34 @@ public final class Snapshot {
     }
 
     public boolean has(List<Table<?>> wanted) {
-        return wanted.stream().allMatch(table -> tables.containsKey(table.name()));
+        for (Table<?> table : wanted) {
+            if (filed(table) == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public <R extends Record> List<R> rows(Table<R> table) {
-        return of(table).all();
+        return of(table).byKey().rows();
+    }
+
+    /** A row's place in its table, counting from 0; -1 if it is not there. */
+    public <R extends Record> int position(Table<R> table, R row) {
+        Rows<R> rows = of(table);
+        Integer position = rows.positions().get(row);
+        return position != null ? position : rows.byKey().rows().indexOf(row);
     }
 
     /** The rows whose key begins with these cells, in the table's order. */
     public <R extends Record> List<R> where(Table<R> table, String... key) {
-        return of(table).byKey().getOrDefault(List.of(key), List.of());
+        KeyTree<R> branch = of(table).byKey().branch(key);
+        return branch == null ? List.of() : branch.rows();
     }
 
     public <R extends Record> @Nullable R find(Table<R> table, String... key) {
-        List<R> rows = where(table, key);
-        return rows.isEmpty() ? null : rows.get(0);
+        KeyTree<R> branch = of(table).byKey().branch(key);
+        return branch == null ? null : branch.first();
     }
 
     /** A row that a declared reference guarantees. */
@@ -131,10 +141,15 @@ public final class Snapshot {
 
     @SuppressWarnings("unchecked") // The constructor files each table's rows under that table's own name.
     private <R extends Record> Rows<R> of(Table<R> table) {
-        Rows<?> rows = tables.get(table.name());
+        Rows<?> rows = filed(table);
         if (rows == null) {
             throw new IllegalStateException("Release " + release + " has no table " + table.name());
         }
         return (Rows<R>) rows;
+    }
+
+    private @Nullable Rows<?> filed(Table<?> table) {
+        Rows<?> rows = declared.get(table);
+        return rows != null ? rows : tables.get(table.name());
     }
 }

@@ -3,7 +3,6 @@ package dev.couplings.sizing;
 import dev.couplings.text.Text;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is being connected. */
@@ -13,8 +12,10 @@ public enum Arrangement {
     /** Shafts far apart or at an angle. */
     DISTANT;
 
+    private final String id = name().toLowerCase(Locale.ROOT);
+
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return id;
     }
 
     public Text job() {
@@ -26,8 +27,11 @@ public enum Arrangement {
     }
 
     public static Optional<Arrangement> of(@Nullable String id) {
-        return Stream.of(values())
-                .filter(each -> each.id().equalsIgnoreCase(id))
-                .findFirst();
+        for (Arrangement each : values()) {
+            if (each.id.equalsIgnoreCase(id)) {
+                return Optional.of(each);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 public final class BoreReader {
     private static final double LARGEST_MM = 2000;
     private static final Pattern METRIC = Pattern.compile("[Ø⌀]?(\\d{1,4}(?:\\.\\d{1,3})?)(?:MM)?(?:H7)?");
+    private static final Pattern SPACED_DIGITS = Pattern.compile(".*\\d\\s+\\d.*");
     private static final String INCHES = "(?:\\d{1,2}[ -]+)?\\d{1,2} ?/ ?\\d{1,2}|\\d{0,2}\\.?\\d{1,5}";
     private static final String INCH_SIGN = " ?(?:INCH(?:ES)?|IN|\"|″|”|'')";
     private static final Pattern INCH =
@@ -41,7 +42,7 @@ public final class BoreReader {
         }
         Matcher metric = METRIC.matcher(squashed);
         // "3 8" is more likely a slip for 3/8 or 3.8 than for 38.
-        if (metric.matches() && !typed.matches(".*\\d\\s+\\d.*")) {
+        if (metric.matches() && !SPACED_DIGITS.matcher(typed).matches()) {
             return Bores.metric(inRange(Double.parseDouble(metric.group(1)), typed), catalog);
         }
         Matcher inch = INCH.matcher(Codes.tidy(typed));

@@ -2,6 +2,7 @@ package dev.couplings.sizing;
 
 import dev.couplings.catalog.Figure;
 import dev.couplings.sizing.input.Answers;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -28,11 +29,14 @@ public final class Candidate {
     /** The factor on the nominal torque, and the torque that the rating must meet. */
     public record Demand(Figure serviceFactor, Figure requiredTorqueNm) {}
 
-    static final Comparator<Candidate> BEST_FIRST = Comparator.comparing(Candidate::verdict)
-            .thenComparingInt(candidate -> candidate.rank.element())
-            .thenComparingDouble(candidate -> candidate.rank.diameterMm())
-            .thenComparingDouble(candidate -> candidate.rank.ratedNm())
-            .thenComparingInt(candidate -> candidate.rank.material());
+    static final Comparator<Candidate> BEST_FIRST = (a, b) -> {
+        // Spelt out, since a chain of comparators costs several times as much, and every candidate is compared.
+        int order = a.verdict.compareTo(b.verdict);
+        order = order != 0 ? order : Integer.compare(a.rank.element(), b.rank.element());
+        order = order != 0 ? order : Double.compare(a.rank.diameterMm(), b.rank.diameterMm());
+        order = order != 0 ? order : Double.compare(a.rank.ratedNm(), b.rank.ratedNm());
+        return order != 0 ? order : Integer.compare(a.rank.material(), b.rank.material());
+    };
 
     private final Identity identity;
     private final Rank rank;
@@ -56,7 +60,7 @@ public final class Candidate {
         this.checks = checks;
         this.verdict = Verdict.of(checks);
         this.describe = describe;
-        this.shortfall = describe == null ? Double.MAX_VALUE : shortfall(checks);
+        this.shortfall = describe == null ? Double.MAX_VALUE : verdict == Verdict.UNSUITABLE ? shortfall(checks) : 0;
     }
 
     /** A combination that the user asked for and the catalogue does not have. The check says why, and fails. */
@@ -92,10 +96,12 @@ public final class Candidate {
     }
 
     public @Nullable Check check(String id) {
-        return checks.stream()
-                .filter(check -> check.id().equals(id))
-                .findFirst()
-                .orElse(null);
+        for (Check check : checks) {
+            if (check.is(id)) {
+                return check;
+            }
+        }
+        return null;
     }
 
     /** The share of its torque rating that the duty uses; null where no torque was checked. */
@@ -114,8 +120,17 @@ public final class Candidate {
 
     /** The checks that keep it from being suitable: those that fail, or else those to confirm. */
     public List<Check> reasons() {
+        if (verdict == Verdict.SUITABLE) {
+            return List.of();
+        }
         Status decisive = usable() ? Status.CONFIRM : Status.FAIL;
-        return checks.stream().filter(check -> check.status() == decisive).toList();
+        List<Check> reasons = new ArrayList<>(4);
+        for (Check check : checks) {
+            if (check.status() == decisive) {
+                reasons.add(check);
+            }
+        }
+        return reasons;
     }
 
     public boolean made() {

@@ -50,7 +50,7 @@ public final class Checks {
     /** The smallest bore is null where none is printed, the hub's length where it is not known. */
     public static Check bore(
             Side side, Bore bore, @Nullable Figure minMm, Figure maxMm, @Nullable Figure hubLengthMm, Source source) {
-        String key = side == Side.DRIVE ? "check.drive-bore" : "check.driven-bore";
+        String key = side.boreCheck();
         Figure diameter = bore.diameterMm();
         if (diameter == null) {
             return new Criterion(key, source).saying(Status.SKIPPED, Text.of("check.bore.skipped"));

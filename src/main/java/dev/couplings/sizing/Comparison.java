@@ -77,10 +77,15 @@ public record Comparison(Arrangement arrangement, List<Entry> entries) {
 
     /** Each family reads for itself the answers that it has a field for. */
     public static Comparison of(Arrangement arrangement, List<Family> members, Answers answers, Snapshot catalog) {
-        Answers asked = answers.with(Fields.ARRANGEMENT, arrangement.id());
         return new Comparison(
-                arrangement,
-                members.stream().map(family -> entry(family, asked, catalog)).toList());
+                arrangement, entries(arrangement, members, answers, catalog).toList());
+    }
+
+    /** One after the other, for a caller that keeps little of each: a selection holds hundreds of candidates. */
+    public static Stream<Entry> entries(
+            Arrangement arrangement, List<Family> members, Answers answers, Snapshot catalog) {
+        Answers asked = answers.with(Fields.ARRANGEMENT, arrangement.id());
+        return members.stream().map(family -> entry(family, asked, catalog));
     }
 
     private static Entry entry(Family family, Answers answers, Snapshot catalog) {

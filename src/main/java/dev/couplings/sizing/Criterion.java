@@ -2,7 +2,11 @@ package dev.couplings.sizing;
 
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Makes the checks of one kind. The last segment of the key is the check's id, the message {@code key} its title, and
@@ -11,6 +15,11 @@ import java.util.Objects;
 public record Criterion(String key, Source source) {
     /** Binary arithmetic may miss an exact decimal limit by a hair; within this share, two values are equal. */
     private static final double EQUAL = 1e-9;
+
+    /** By key, which are a fixed few. Hundreds of checks a selection end in one of these ways, and few are ever shown. */
+    private static final Map<String, Usual> USUAL = new ConcurrentHashMap<>();
+
+    private record Usual(String passKey, String failKey, Text skipped) {}
 
     public static boolean exceeds(double value, double limit) {
         return value > limit + Math.abs(limit) * EQUAL;
@@ -28,21 +37,15 @@ public record Criterion(String key, Source source) {
 
     /** Any outcome that has the two values. A doubt on either of them keeps it from passing. */
     public Check outcome(Status status, String outcome, Quantity required, Quantity allowed, Text... details) {
-        Text[] arguments = new Text[details.length + 2];
-        arguments[0] = required;
-        arguments[1] = allowed;
-        System.arraycopy(details, 0, arguments, 2, details.length);
-        return new Check(key, status, required, allowed, source, Text.of(key + "." + outcome, arguments))
-                .doubting(required.doubt())
-                .doubting(Objects.equals(required.doubt(), allowed.doubt()) ? null : allowed.doubt());
+        return withValues(status, key + "." + outcome, required, allowed, details);
     }
 
     public Check pass(Text... arguments) {
-        return bare(Status.PASS, "pass", arguments);
+        return saying(Status.PASS, Text.of(usual().passKey(), arguments));
     }
 
     public Check skipped() {
-        return bare(Status.SKIPPED, "skipped");
+        return saying(Status.SKIPPED, usual().skipped());
     }
 
     public Check fail(String outcome, Text... arguments) {
@@ -64,6 +67,26 @@ public record Criterion(String key, Source source) {
     }
 
     private Check compared(boolean passes, Quantity required, Quantity allowed, Text... details) {
-        return outcome(passes ? Status.PASS : Status.FAIL, passes ? "pass" : "fail", required, allowed, details);
+        return passes
+                ? withValues(Status.PASS, usual().passKey(), required, allowed, details)
+                : withValues(Status.FAIL, usual().failKey(), required, allowed, details);
+    }
+
+    private Check withValues(Status status, String messageKey, Quantity required, Quantity allowed, Text... details) {
+        List<Text> arguments = details.length == 0
+                ? List.of(required, allowed)
+                : Stream.concat(Stream.of(required, allowed), Stream.of(details))
+                        .toList();
+        return new Check(key, status, required, allowed, source, new Text.Message(messageKey, arguments))
+                .doubting(required.doubt())
+                .doubting(Objects.equals(required.doubt(), allowed.doubt()) ? null : allowed.doubt());
+    }
+
+    private Usual usual() {
+        Usual known = USUAL.get(key);
+        return known != null
+                ? known
+                : USUAL.computeIfAbsent(
+                        key, unused -> new Usual(key + ".pass", key + ".fail", Text.of(key + ".skipped")));
     }
 }

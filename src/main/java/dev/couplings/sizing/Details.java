@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that is shown of one candidate beyond its checks. It is built only for the few candidates that are shown. */
@@ -51,8 +50,9 @@ public record Details(
                 touched.computeIfAbsent(doubt, unused -> new LinkedHashSet<>()).add(subject);
             }
         };
-        Stream.concat(technicalData().stream(), bores.stream())
-                .forEach(fact -> doubts(fact.value()).forEach(doubt -> add.accept(doubt, fact.label())));
+        measures.forEach((measure, figure) -> add.accept(figure.doubt(), measure.label()));
+        facts.forEach(fact -> doubts(fact.value(), fact.label(), add));
+        bores.forEach(fact -> doubts(fact.value(), fact.label(), add));
         outline.dimensions().forEach(dimension -> add.accept(dimension.doubt(), Text.plain(dimension.letter())));
         charts.forEach(chart -> add.accept(chart.doubt(), chart.title()));
         Set<Text> all = new LinkedHashSet<>(notes);
@@ -61,14 +61,14 @@ public record Details(
         return List.copyOf(all);
     }
 
-    private static Stream<Doubt> doubts(Text text) {
+    private static void doubts(Text text, Text subject, BiConsumer<@Nullable Doubt, Text> add) {
         if (text instanceof Text.Message message) {
-            return message.arguments().stream().flatMap(Details::doubts);
+            message.arguments().forEach(argument -> doubts(argument, subject, add));
+        } else if (text instanceof Text.Listing listing) {
+            listing.items().forEach(item -> doubts(item, subject, add));
+        } else if (text instanceof Quantity quantity) {
+            add.accept(quantity.doubt(), subject);
         }
-        if (text instanceof Text.Listing listing) {
-            return listing.items().stream().flatMap(Details::doubts);
-        }
-        return text instanceof Quantity quantity ? Stream.ofNullable(quantity.doubt()) : Stream.empty();
     }
 
     public static final class Builder {

@@ -9,13 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A drive and the user's choices, read and valid. {@link DutyReader} makes it. */
 public final class Duty {
-    private static final double ROOM_C = 20;
+    static final double ROOM_C = 20;
 
     private final Answers answers;
     private final boolean sized;
     private final @Nullable Load load;
     private final Map<String, Double> numbers;
     private final Map<String, Bore> bores;
+    private final double ambientC;
+    private final double minAmbientC;
+    private final Bore driveBore;
+    private final Bore drivenBore;
 
     Duty(Answers answers, boolean sized, @Nullable Load load, Map<String, Double> numbers, Map<String, Bore> bores) {
         this.answers = answers;
@@ -23,6 +27,10 @@ public final class Duty {
         this.load = load;
         this.numbers = numbers;
         this.bores = bores;
+        ambientC = number(Fields.AMBIENT, ROOM_C);
+        minAmbientC = number(Fields.MIN_AMBIENT, ambientC);
+        driveBore = bore(Side.DRIVE.shaft());
+        drivenBore = bore(Side.DRIVEN.shaft());
     }
 
     /** The answers in their canonical spelling: what a link to this duty carries. */
@@ -49,7 +57,8 @@ public final class Duty {
     }
 
     public double number(Field.Numeric field, double otherwise) {
-        return numbers.getOrDefault(field.name(), otherwise);
+        Double number = number(field);
+        return number == null ? otherwise : number;
     }
 
     public @Nullable String choice(Field.Choice field) {
@@ -64,7 +73,7 @@ public final class Duty {
 
     /** Unbored where no shaft was given. */
     public Bore bore(Side side) {
-        return bore(side.shaft());
+        return side == Side.DRIVE ? driveBore : drivenBore;
     }
 
     public Bore bore(Field.Shaft field) {
@@ -80,11 +89,11 @@ public final class Duty {
     }
 
     public double ambientC() {
-        return number(Fields.AMBIENT, ROOM_C);
+        return ambientC;
     }
 
     public double minAmbientC() {
-        return number(Fields.MIN_AMBIENT, ambientC());
+        return minAmbientC;
     }
 
     /** The arrangement that a comparison asked about; empty on a family's own pages. */

@@ -6,10 +6,14 @@ import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A duty and a candidate's options in words, as the result page, the datasheet and an enquiry list them. */
 public final class DutyFacts {
+
+    private static final Set<String> ASSUMED =
+            Set.of(Fields.DRIVER.name(), Fields.AMBIENT.name(), Fields.STARTS.name());
 
     private DutyFacts() {}
 
@@ -17,16 +21,14 @@ public final class DutyFacts {
     public static List<Fact> of(Selection selection) {
         Duty duty = selection.duty();
         Family family = selection.family();
-        List<Field> fields = Families.acceptedFields(family).stream()
-                .filter(field -> !family.options().contains(field) && !field.equals(Fields.ARRANGEMENT))
-                .toList();
+        List<Field> options = family.options();
         List<Fact> facts = new ArrayList<>();
-        for (Field field : fields) {
+        for (Field field : Families.acceptedFields(family)) {
             Text value = value(field, duty, selection.catalog());
-            if (value == null && duty.sized() && Families.askedFields(family).contains(field)) {
+            if (value == null && duty.sized() && ASSUMED.contains(field.name()) && Families.asks(family, field)) {
                 value = assumed(field, selection);
             }
-            if (value != null) {
+            if (value != null && !options.contains(field) && !field.equals(Fields.ARRANGEMENT)) {
                 facts.add(new Fact(field.label(), value));
             }
         }

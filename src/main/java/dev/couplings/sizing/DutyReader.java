@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns answers into a duty, and finds everything that is wrong with them at once. */
@@ -56,8 +55,10 @@ public final class DutyReader {
             Syntax syntax) {
         DutyReader reader = new DutyReader(typed, catalog, syntax);
         fields.forEach(reader::readField);
-        boolean drive = Stream.of(Fields.POWER, Fields.TORQUE, Fields.SPEED, Fields.IEC_MOTOR)
-                .anyMatch(typed::has);
+        boolean drive = typed.has(Fields.POWER)
+                || typed.has(Fields.TORQUE)
+                || typed.has(Fields.SPEED)
+                || typed.has(Fields.IEC_MOTOR);
         boolean sized = drive
                 || typed.get(Fields.SIZE) == null
                 || fields.stream().noneMatch(f -> f.name().equals(Fields.SIZE));

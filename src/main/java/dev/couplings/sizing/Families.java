@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** All the families, in the order that lists show them. */
@@ -28,8 +30,23 @@ public final class Families {
             Shock.FACTORS,
             OtherCouplings.TABLE);
 
-    private static final Map<Family, List<Field>> ASKED = new ConcurrentHashMap<>();
-    private static final Map<Family, List<Field>> ACCEPTED = new ConcurrentHashMap<>();
+    private static final Map<Family, Questions> QUESTIONS = new ConcurrentHashMap<>();
+
+    /** A family's fields, worked out once. */
+    private record Questions(
+            List<Field> asked, List<Field> accepted, Map<String, Field> askedByName, Set<String> acceptedNames) {
+
+        static Questions of(Family family) {
+            List<Field> asked = byName(Stream.concat(
+                    family.steps().stream().flatMap(step -> step.fields().stream()), family.options().stream()));
+            List<Field> accepted = byName(Stream.concat(asked.stream(), Fields.COMMON.stream()));
+            return new Questions(
+                    asked,
+                    accepted,
+                    asked.stream().collect(Collectors.toMap(Field::name, Function.identity())),
+                    accepted.stream().map(Field::name).collect(Collectors.toSet()));
+        }
+    }
 
     private final List<Family> all;
 
@@ -65,16 +82,27 @@ public final class Families {
 
     /** The fields of a family's steps and options. */
     public static List<Field> askedFields(Family family) {
-        return ASKED.computeIfAbsent(
-                family,
-                unused -> byName(Stream.concat(
-                        family.steps().stream().flatMap(step -> step.fields().stream()), family.options().stream())));
+        return questions(family).asked();
     }
 
-    /** Those, and the common fields that it does not ask for. */
+    /** Whether it is one of the {@link #askedFields}. */
+    public static boolean asks(Family family, Field field) {
+        return field.equals(questions(family).askedByName().get(field.name()));
+    }
+
+    /** The asked fields, and the common ones that it does not ask for. */
     public static List<Field> acceptedFields(Family family) {
-        return ACCEPTED.computeIfAbsent(
-                family, unused -> byName(Stream.concat(askedFields(family).stream(), Fields.COMMON.stream())));
+        return questions(family).accepted();
+    }
+
+    /** Whether one of the {@link #acceptedFields} has this name. */
+    public static boolean accepts(Family family, String name) {
+        return questions(family).acceptedNames().contains(name);
+    }
+
+    private static Questions questions(Family family) {
+        Questions known = QUESTIONS.get(family);
+        return known != null ? known : QUESTIONS.computeIfAbsent(family, Questions::of);
     }
 
     /** The values of a family's {@code size} field. */

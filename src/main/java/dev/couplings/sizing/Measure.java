@@ -24,10 +24,12 @@ public enum Measure {
     LIFE("lifeHours", Unit.HOURS);
 
     private final String id;
+    private final String labelKey;
     private final Unit unit;
 
     Measure(String id, Unit unit) {
         this.id = id;
+        this.labelKey = "sizing.measure." + id;
         this.unit = unit;
     }
 
@@ -40,6 +42,6 @@ public enum Measure {
     }
 
     public Text label() {
-        return Text.of("sizing.measure." + id);
+        return Text.of(labelKey);
     }
 }

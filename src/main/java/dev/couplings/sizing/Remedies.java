@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** When nothing fits: the single changes to the answers after which something would. */
 public final class Remedies {
     private static final int HALVINGS = 30;
-    private static final double ROOM_C = 20;
 
     /** The machine, its factor and a safety zone are what they are: to change the answer would only hide the problem. */
     private static final Set<String> SETTLED = Set.of(
@@ -54,7 +53,7 @@ public final class Remedies {
         double given = selection.duty().number(field, 0);
         // Values near the given one come first: a drive that is slowed to a standstill has a huge torque.
         List<Double> starts = field.unit() == Unit.CELSIUS
-                ? List.of(ROOM_C)
+                ? List.of(Duty.ROOM_C)
                 : List.of(
                         given * 0.7,
                         given / 0.7,

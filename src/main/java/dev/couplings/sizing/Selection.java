@@ -8,18 +8,27 @@ import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A family's answer to one duty. The page, the JSON and the datasheet are all written from it. */
 public final class Selection {
-    private static final Comparator<Candidate> NEAREST_FIRST = Comparator.comparing(Candidate::verdict)
-            .thenComparingDouble(Candidate::shortfall)
-            .thenComparing(Candidate.BEST_FIRST);
+    private static final Comparator<Candidate> NEAREST_FIRST = (a, b) -> {
+        int order = a.verdict().compareTo(b.verdict());
+        order = order != 0 ? order : Double.compare(a.shortfall(), b.shortfall());
+        return order != 0 ? order : Candidate.BEST_FIRST.compare(a, b);
+    };
+
+    private static final Comparator<Candidate> SMALLEST_FIRST =
+            Comparator.comparingDouble(candidate -> candidate.rank().diameterMm());
+
+    private static final List<Field.Numeric> LIMITS = List.of(
+            Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR, Fields.PEAK_TORQUE, Fields.MAX_DIAMETER, Fields.MAX_LENGTH);
 
     /** They describe the setting and ask nothing of the product, so not using them is worth no remark. */
     private static final Set<Field> DESCRIPTIVE =
@@ -60,24 +69,17 @@ public final class Selection {
     /** A demand that a family has no figures for must not slip through as if it had been met. */
     private static List<Check> checksOfEveryFamily(Family family, Duty duty, Snapshot catalog) {
         List<Check> checks = new ArrayList<>();
-        List<Field> asked = Families.askedFields(family);
         if (!duty.sized()) {
             checks.add(new Criterion("check.sizing", Source.RULING).confirm("none"));
         }
-        if (duty.number(Fields.THRUST, 0) > 0 && !asked.contains(Fields.THRUST)) {
+        if (duty.number(Fields.THRUST, 0) > 0 && !Families.asks(family, Fields.THRUST)) {
             checks.add(new Criterion("check.thrust", Source.RULING).confirm("unrated"));
         }
-        if (duty.has(Fields.ATEX) && !asked.contains(Fields.ATEX)) {
+        if (duty.has(Fields.ATEX) && !Families.asks(family, Fields.ATEX)) {
             checks.add(Atex.check(duty, new Atex.Product(family.id()), catalog));
         }
-        for (Field.Numeric limit : List.of(
-                Fields.AXIAL,
-                Fields.RADIAL,
-                Fields.ANGULAR,
-                Fields.PEAK_TORQUE,
-                Fields.MAX_DIAMETER,
-                Fields.MAX_LENGTH)) {
-            if (duty.number(limit, 0) > 0 && !asked.contains(limit)) {
+        for (Field.Numeric limit : LIMITS) {
+            if (duty.number(limit, 0) > 0 && !Families.asks(family, limit)) {
                 checks.add(new Criterion("check.unchecked", Source.RULING).confirm("field", limit.label()));
             }
         }
@@ -121,49 +123,63 @@ public final class Selection {
 
     /** The best candidate of each size of each series, in the order tried. */
     public List<Candidate> bySize() {
-        Map<List<String>, Candidate> bySize = new LinkedHashMap<>();
+        List<Candidate> bySize = new ArrayList<>();
+        Map<String, Integer> firstOfSize = new HashMap<>();
         for (Candidate candidate : tried) {
-            bySize.merge(
-                    List.of(candidate.identity().series(), candidate.size()),
-                    candidate,
-                    (a, b) -> NEAREST_FIRST.compare(a, b) <= 0 ? a : b);
+            int at = firstOfSize.computeIfAbsent(candidate.size(), unused -> bySize.size());
+            while (at < bySize.size() && !sameSizeAndSeries(bySize.get(at), candidate)) {
+                at++;
+            }
+            if (at == bySize.size()) {
+                bySize.add(candidate);
+            } else if (NEAREST_FIRST.compare(candidate, bySize.get(at)) < 0) {
+                bySize.set(at, candidate);
+            }
         }
-        return List.copyOf(bySize.values());
+        return bySize;
+    }
+
+    private static boolean sameSizeAndSeries(Candidate a, Candidate b) {
+        return a.identity().series().equals(b.identity().series()) && a.size().equals(b.size());
     }
 
     /** The size below the recommended one with the same element, to show why it was not taken. */
     public @Nullable Candidate nextSmaller() {
-        return tried.stream()
-                .filter(other -> other.made()
+        return firstOfSmaller(
+                other -> other.made()
                         && other.rank().element() == best.rank().element()
-                        && other.identity().series().equals(best.identity().series())
-                        && other.rank().diameterMm() < best.rank().diameterMm())
-                .min(Comparator.comparingDouble(
-                                (Candidate other) -> -other.rank().diameterMm())
-                        .thenComparing(NEAREST_FIRST))
-                .orElse(null);
+                        && other.identity().series().equals(best.identity().series()),
+                SMALLEST_FIRST.reversed().thenComparing(NEAREST_FIRST));
     }
 
     /** A smaller coupling that another element would give, if there is one with no worse a verdict. */
     public @Nullable Candidate smallerAlternative() {
-        return tried.stream()
-                .filter(other -> other.usable()
-                        && other.verdict() == best.verdict()
-                        && other.rank().diameterMm() < best.rank().diameterMm())
-                .min(Comparator.comparingDouble(
-                                (Candidate other) -> other.rank().diameterMm())
-                        .thenComparing(Candidate.BEST_FIRST))
-                .orElse(null);
+        return firstOfSmaller(
+                other -> other.usable() && other.verdict() == best.verdict(),
+                SMALLEST_FIRST.thenComparing(Candidate.BEST_FIRST));
+    }
+
+    private @Nullable Candidate firstOfSmaller(Predicate<Candidate> eligible, Comparator<Candidate> order) {
+        Candidate first = null;
+        for (Candidate other : tried) {
+            if (other.rank().diameterMm() < best.rank().diameterMm()
+                    && eligible.test(other)
+                    && (first == null || order.compare(other, first) < 0)) {
+                first = other;
+            }
+        }
+        return first;
     }
 
     /** The family's remarks, and the answers that its method has no use for. */
     public List<Text> notes() {
         List<Text> notes = new ArrayList<>(family.notes(duty, catalog));
-        List<Field> asked = Families.askedFields(family);
-        List<Text> unused = Fields.COMMON.stream()
-                .filter(field -> duty.has(field) && !asked.contains(field) && !DESCRIPTIVE.contains(field))
-                .map(Field::label)
-                .toList();
+        List<Text> unused = new ArrayList<>();
+        for (Field field : Fields.COMMON) {
+            if (duty.has(field) && !Families.asks(family, field) && !DESCRIPTIVE.contains(field)) {
+                unused.add(field.label());
+            }
+        }
         if (!unused.isEmpty()) {
             notes.add(Text.of("sizing.unused", Text.list(unused)));
         }

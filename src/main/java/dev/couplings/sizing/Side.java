@@ -21,6 +21,11 @@ public enum Side {
         return Text.of("sizing.side." + id);
     }
 
+    /** The key of the check of its bore. */
+    public String boreCheck() {
+        return this == DRIVE ? "check.drive-bore" : "check.driven-bore";
+    }
+
     public Field.Shaft shaft() {
         return this == DRIVE ? Fields.DRIVE_SHAFT : Fields.DRIVEN_SHAFT;
     }

@@ -12,11 +12,14 @@ public enum Status {
     /** The user gave nothing to check. */
     SKIPPED;
 
+    private final String id = name().toLowerCase(Locale.ROOT);
+    private final String labelKey = "sizing.status." + id;
+
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return id;
     }
 
     public Text label() {
-        return Text.of("sizing.status." + id());
+        return Text.of(labelKey);
     }
 }

@@ -10,6 +10,9 @@ public enum Verdict {
     CONFIRM,
     UNSUITABLE;
 
+    private final String id = name().toLowerCase(Locale.ROOT);
+    private final String labelKey = "sizing.verdict." + id;
+
     public static Verdict of(List<Check> checks) {
         Verdict verdict = SUITABLE;
         for (Check check : checks) {
@@ -22,10 +25,10 @@ public enum Verdict {
     }
 
     public String id() {
-        return name().toLowerCase(Locale.ROOT);
+        return id;
     }
 
     public Text label() {
-        return Text.of("sizing.verdict." + id());
+        return Text.of(labelKey);
     }
 }

@@ -2,7 +2,6 @@ package dev.couplings.text;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The languages that the product speaks. */
@@ -11,6 +10,7 @@ public enum Language {
     DE("Deutsch", ','),
     CS("Čeština", ',');
 
+    private final String tag = name().toLowerCase(Locale.ROOT);
     private final String ownName;
     private final char decimalSign;
 
@@ -20,13 +20,16 @@ public enum Language {
     }
 
     public static Optional<Language> of(@Nullable String tag) {
-        return Stream.of(values())
-                .filter(each -> each.tag().equalsIgnoreCase(tag))
-                .findFirst();
+        for (Language each : values()) {
+            if (each.tag.equalsIgnoreCase(tag)) {
+                return Optional.of(each);
+            }
+        }
+        return Optional.empty();
     }
 
     public String tag() {
-        return name().toLowerCase(Locale.ROOT);
+        return tag;
     }
 
     public String ownName() {

@@ -21,6 +21,10 @@ public sealed interface Text permits Text.Message, Text.Plain, Text.Exact, Text.
 
     record Listing(List<? extends Text> items, String separator) implements Text {}
 
+    static Text of(String key) {
+        return new Message(key, List.of());
+    }
+
     static Text of(String key, Text... arguments) {
         return new Message(key, List.of(arguments));
     }

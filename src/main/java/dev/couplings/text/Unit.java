@@ -37,6 +37,8 @@ public enum Unit {
     private final int decimals;
     private final double perUsUnit;
     private final int usDecimals;
+    private final String symbolKey = "unit." + name();
+    private final String usSymbolKey = symbolKey + ".us";
 
     Unit(int decimals) {
         this(decimals, 1, decimals);
@@ -69,6 +71,6 @@ public enum Unit {
     }
 
     String symbolKey(boolean us) {
-        return "unit." + name() + (us && differsInUs() ? ".us" : "");
+        return us && differsInUs() ? usSymbolKey : symbolKey;
     }
 }

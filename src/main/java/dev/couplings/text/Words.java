@@ -1,7 +1,6 @@
 package dev.couplings.text;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -12,7 +11,9 @@ import java.util.stream.Stream;
 
 /** Puts a {@link Text} into one language and one system of units, from the bundles in {@code messages/}. */
 public final class Words {
-    private static final List<Words> ALL = Stream.of(Language.values())
+    private static final List<Language> LANGUAGES = List.of(Language.values());
+
+    private static final List<Words> ALL = LANGUAGES.stream()
             .flatMap(language -> Stream.of(new Words(language, false), new Words(language, true)))
             .toList();
 
@@ -27,7 +28,7 @@ public final class Words {
     private final Language language;
     private final boolean us;
     private final Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
-    private final Map<String, String> messages = new ConcurrentHashMap<>();
+    private final Map<String, Phrase> phrases = new ConcurrentHashMap<>();
 
     private Words(Language language, boolean us) {
         this.language = language;
@@ -35,7 +36,7 @@ public final class Words {
     }
 
     public static Words of(Language language, boolean usUnits) {
-        return ALL.get(2 * List.of(Language.values()).indexOf(language) + (usUnits ? 1 : 0));
+        return ALL.get(2 * LANGUAGES.indexOf(language) + (usUnits ? 1 : 0));
     }
 
     public Language language() {
@@ -61,24 +62,22 @@ public final class Words {
 
     /** An exact decimal, such as an amount of money, with all its places. */
     public String decimal(BigDecimal value) {
-        StringBuilder digits = new StringBuilder(value.toPlainString());
-        int point = value.scale() > 0 ? digits.indexOf(".") : digits.length();
-        if (point < digits.length()) {
-            digits.setCharAt(point, language.decimalSign());
+        String plain = value.toPlainString().replace('.', language.decimalSign());
+        int point = value.scale() > 0 ? plain.length() - value.scale() - 1 : plain.length();
+        int first = value.signum() < 0 ? 1 : 0;
+        if (point - first <= 4) {
+            return plain;
         }
         // Groups are set off by a space, as in ISO 80000: "1,250" would mean 1.25 to half of the readers.
-        int first = value.signum() < 0 ? 1 : 0;
-        for (int at = point - 3; point - first > 4 && at > first; at -= 3) {
+        StringBuilder digits = new StringBuilder(plain);
+        for (int at = point - 3; at > first; at -= 3) {
             digits.insert(at, NO_BREAK_SPACE);
         }
         return digits.toString();
     }
 
     public String get(String key) {
-        String known = messages.get(key);
-        return known != null
-                ? known
-                : messages.computeIfAbsent(key, unused -> bundle(key).getString(key));
+        return phrase(key).whole();
     }
 
     public boolean has(String key) {
@@ -90,6 +89,22 @@ public final class Words {
     }
 
     public String say(Text text) {
+        if (text instanceof Text.Plain plain) {
+            return plain.value();
+        }
+        if (text instanceof Text.Wording wording) {
+            return Glossary.of(language).getOrDefault(wording.english(), wording.english());
+        }
+        if (text instanceof Text.Message message) {
+            Phrase phrase = phrase(message.key());
+            return phrase.placeholders() == 0
+                    ? phrase.whole()
+                    : fill(
+                                    phrase,
+                                    message.arguments(),
+                                    new StringBuilder(2 * phrase.whole().length()))
+                            .toString();
+        }
         StringBuilder out = new StringBuilder();
         append(text, out);
         return out.toString();
@@ -101,25 +116,19 @@ public final class Words {
         if (Math.abs(value) < 1e-12) {
             return "0";
         }
-        int wholeDigits = (int) Math.floor(Math.log10(Math.abs(value))) + 1;
+        int wholeDigits = Rounding.wholeDigits(value);
         int decimals = Math.max(Math.min(unit.decimals(us), Math.max(0, 5 - wholeDigits)), 3 - wholeDigits);
         if (unit == Unit.PERCENT) {
             decimals = wholeDigits < 3 ? 1 : 0;
         }
-        return decimal(BigDecimal.valueOf(value)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .stripTrailingZeros());
+        return decimal(Rounding.toDecimals(value, decimals));
     }
 
     private void append(Text text, StringBuilder out) {
-        if (text instanceof Text.Plain plain) {
-            out.append(plain.value());
-        } else if (text instanceof Text.Exact exact) {
+        if (text instanceof Text.Exact exact) {
             out.append(decimal(exact.value()));
-        } else if (text instanceof Text.Wording wording) {
-            out.append(Glossary.of(language).getOrDefault(wording.english(), wording.english()));
         } else if (text instanceof Text.Message message) {
-            fill(get(message.key()), message.arguments(), out);
+            fill(phrase(message.key()), message.arguments(), out);
         } else if (text instanceof Quantity quantity) {
             appendQuantity(quantity, out);
         } else if (text instanceof Text.Listing listing) {
@@ -128,6 +137,8 @@ public final class Words {
                 append(item, out.append(separator));
                 separator = listing.separator();
             }
+        } else {
+            out.append(say(text));
         }
     }
 
@@ -145,16 +156,18 @@ public final class Words {
         }
     }
 
-    /** Not MessageFormat: it swallows apostrophes, and parses its pattern anew on every call. */
-    private void fill(String pattern, List<Text> arguments, StringBuilder out) {
-        int from = 0;
-        for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', from)) {
-            int close = pattern.indexOf('}', open);
-            out.append(pattern, from, open);
-            append(arguments.get(Integer.parseInt(pattern, open + 1, close, 10)), out);
-            from = close + 1;
+    private StringBuilder fill(Phrase phrase, List<Text> arguments, StringBuilder out) {
+        for (int i = 0; i < phrase.placeholders(); i++) {
+            append(arguments.get(phrase.argument(i)), out.append(phrase.piece(i)));
         }
-        out.append(pattern, from, pattern.length());
+        return out.append(phrase.piece(phrase.placeholders()));
+    }
+
+    private Phrase phrase(String key) {
+        Phrase known = phrases.get(key);
+        return known != null
+                ? known
+                : phrases.computeIfAbsent(key, unused -> new Phrase(bundle(key).getString(key)));
     }
 
     private ResourceBundle bundle(String key) {

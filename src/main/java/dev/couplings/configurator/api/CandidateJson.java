@@ -127,6 +127,10 @@ public record CandidateJson(
                     "requiredTorqueNm", JsonNumbers.of(demand.requiredTorqueNm().value(), Unit.NM));
             DoubtJson.put(doubts, "requiredTorqueNm", demand.requiredTorqueNm().doubt(), words);
         }
+        List<CheckJson> checks = new ArrayList<>(candidate.checks().size());
+        for (Check check : candidate.checks()) {
+            checks.add(CheckJson.of(check, words));
+        }
         Check torque = candidate.check("torque");
         Double used = candidate.ratingUsed();
         if (torque != null && used != null) {
@@ -141,14 +145,16 @@ public record CandidateJson(
                 reasons(candidate),
                 values,
                 doubts,
-                candidate.checks().stream()
-                        .map(check -> CheckJson.of(check, words))
-                        .toList(),
+                checks,
                 lines,
                 notes);
     }
 
     private static List<String> reasons(Candidate candidate) {
-        return candidate.reasons().stream().map(Check::id).toList();
+        List<String> ids = new ArrayList<>();
+        for (Check check : candidate.reasons()) {
+            ids.add(check.id());
+        }
+        return ids;
     }
 }

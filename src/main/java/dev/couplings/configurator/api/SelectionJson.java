@@ -11,7 +11,7 @@ import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Selection;
 import dev.couplings.text.Unit;
 import dev.couplings.text.Words;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,13 +59,7 @@ public record SelectionJson(
                 doubts(selection, words),
                 recommended == null ? null : CandidateJson.full(recommended, words),
                 smaller == null ? null : CandidateJson.full(smaller, words),
-                selection.bySize().stream()
-                        .sorted(Comparator.comparing(
-                                candidate -> selection.sizeGiven() && !candidate.equals(selection.best())))
-                        .map(candidate -> selection.sizeGiven()
-                                ? CandidateJson.full(candidate, words)
-                                : CandidateJson.brief(candidate))
-                        .toList(),
+                candidates(selection, words),
                 selection.family().traits(),
                 selection.notes().stream().map(words::say).toList(),
                 recommended == null
@@ -93,6 +87,18 @@ public record SelectionJson(
                 entry.family().traits(),
                 List.of(),
                 dropOut);
+    }
+
+    /** In short; but of a size that was asked for, each series in full and the best one first. */
+    private static List<CandidateJson> candidates(Selection selection, Words words) {
+        boolean full = selection.sizeGiven();
+        List<CandidateJson> candidates = new ArrayList<>();
+        for (Candidate candidate : selection.bySize()) {
+            candidates.add(
+                    full && candidate.equals(selection.best()) ? 0 : candidates.size(),
+                    full ? CandidateJson.full(candidate, words) : CandidateJson.brief(candidate));
+        }
+        return candidates;
     }
 
     private static Map<String, Number> values(Selection selection) {

@@ -27,7 +27,9 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -37,6 +39,13 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Selection")
 public class SelectionsApi {
+    /** What a comparison reads itself. A member's own field, such as its spider, is that member's to read. */
+    private static final List<Field> SHARED =
+            Stream.concat(Fields.COMMON.stream(), Comparison.WISHES.stream()).toList();
+
+    private static final Set<String> SHARED_NAMES =
+            SHARED.stream().map(Field::name).collect(Collectors.toSet());
+
     private final Families families;
     private final Releases releases;
     private final Visitor visitor;
@@ -58,7 +67,7 @@ public class SelectionsApi {
         Family family = families.find(id).orElseThrow(NotFoundException::new);
         Query query = visitor.query();
         List<FieldError> errors =
-                StrictQuery.errors(query, name -> accepts(family, name), name -> foreign(name, family.name()));
+                StrictQuery.errors(query, name -> Families.accepts(family, name), name -> foreign(name, family.name()));
         Snapshot catalog = AskedRelease.of(query.answers(), releases, family.tables(), family.name(), errors);
         DutyReader.Reading reading = DutyReader.read(family, query.answers(), catalog, Syntax.STRICT);
         errors.addAll(reading.errors());
@@ -75,17 +84,13 @@ public class SelectionsApi {
         List<FieldError> errors = new ArrayList<>();
         Snapshot catalog = AskedRelease.of(query.answers(), releases, List.of(), subject, errors);
         List<Family> members = Comparison.members(arrangement, families, catalog);
-        // A member's own field, such as its spider, is that member's to read.
-        List<Field> shared = Stream.concat(Fields.COMMON.stream(), Comparison.WISHES.stream())
-                .toList();
-        Predicate<String> isShared =
-                name -> shared.stream().anyMatch(field -> field.name().equals(name));
+        Predicate<String> isShared = SHARED_NAMES::contains;
         errors.addAll(StrictQuery.errors(
                 query,
-                isShared.or(name -> members.stream().anyMatch(family -> accepts(family, name))),
+                isShared.or(name -> members.stream().anyMatch(family -> Families.accepts(family, name))),
                 name -> foreign(name, subject)));
         errors.addAll(DutyReader.read(
-                        shared, duty -> Comparison.validate(arrangement, duty), query.answers(), catalog, Syntax.STRICT)
+                        SHARED, duty -> Comparison.validate(arrangement, duty), query.answers(), catalog, Syntax.STRICT)
                 .errors());
         query.answers().typed().keySet().stream()
                 .filter(isShared.negate())
@@ -95,7 +100,7 @@ public class SelectionsApi {
         Words words = visitor.words();
         return new Selections(
                 arrangement.id(),
-                Comparison.of(arrangement, members, query.answers(), catalog).entries().stream()
+                Comparison.entries(arrangement, members, query.answers(), catalog)
                         .map(entry -> SelectionJson.of(entry, catalog, words))
                         .toList());
     }
@@ -113,7 +118,7 @@ public class SelectionsApi {
     private static Optional<FieldError> refusedByAll(
             String name, List<Family> members, Answers answers, Snapshot catalog) {
         List<Optional<FieldError>> verdicts = members.stream()
-                .filter(family -> accepts(family, name))
+                .filter(family -> Families.accepts(family, name))
                 .map(family -> DutyReader.read(family, answers, catalog, Syntax.STRICT).errors().stream()
                         .filter(error -> error.field().equals(name))
                         .findFirst())
@@ -125,14 +130,9 @@ public class SelectionsApi {
 
     /** Another family's field may stand there empty, as it does in a form or a list that serves several. */
     private @Nullable Text foreign(String name, Text subject) {
-        if (families.all().stream().noneMatch(family -> accepts(family, name))) {
+        if (families.all().stream().noneMatch(family -> Families.accepts(family, name))) {
             return StrictQuery.unknown(name);
         }
         return visitor.query().answers().get(name) == null ? null : Text.of("error.other-family", subject);
-    }
-
-    private static boolean accepts(Family family, String name) {
-        return Families.acceptedFields(family).stream()
-                .anyMatch(field -> field.name().equals(name));
     }
 }

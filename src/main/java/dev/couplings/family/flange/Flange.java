@@ -42,8 +42,8 @@ record Flange(Side side, Flanges.WithHub row, FlangeSeries series, boolean drill
     }
 
     /** A flange has no bore, so a shaft on its side is never a plain fit. */
-    Check shaft(Duty duty) {
-        Criterion criterion = new Criterion("check." + side.id() + "-bore", Source.RULING);
+    static Check shaft(Side side, Duty duty) {
+        Criterion criterion = new Criterion(side.boreCheck(), Source.RULING);
         Figure diameter = duty.bore(side).diameterMm();
         return diameter == null
                 ? criterion.saying(Status.SKIPPED, Text.of("spidex-flange.check.no-shaft"))

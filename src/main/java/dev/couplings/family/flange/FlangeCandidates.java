@@ -5,6 +5,7 @@ import dev.couplings.family.spidex.Hub;
 import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.family.spidex.Spider;
+import dev.couplings.family.spidex.SpiderChecks;
 import dev.couplings.family.spidex.Spiders;
 import dev.couplings.sizing.Bore;
 import dev.couplings.sizing.Candidate;
@@ -14,16 +15,19 @@ import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.Answers;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Tries each size, spider, series and hub material that a duty allows. */
 final class FlangeCandidates {
+    private static final List<FlangeSeries> SERIES = List.of(FlangeSeries.values());
+
     private final Duty duty;
     private final Snapshot catalog;
     private final JawMethod method;
-    private final List<Check> dutyChecks;
+    private final SpiderChecks spiderChecks;
     private final Side hubSide;
     private final List<FlangeSeries> allowedSeries;
 
@@ -31,11 +35,11 @@ final class FlangeCandidates {
         this.duty = duty;
         this.catalog = catalog;
         method = new JawMethod(duty, catalog);
-        dutyChecks = method.dutyChecks();
+        spiderChecks = new SpiderChecks(method, duty, catalog);
         hubSide = hubSide(duty);
         // Whoever chooses a hub material, and no series, wants a hub.
         boolean hubWanted = duty.has(Hubs.MATERIAL) && !duty.has(FlangeFamily.SERIES);
-        allowedSeries = Stream.of(FlangeSeries.values())
+        allowedSeries = SERIES.stream()
                 .filter(series -> duty.allows(FlangeFamily.SERIES, series.name()))
                 .filter(series -> series.hasHub() || !hubWanted)
                 .filter(series -> !series.threaded() || FlangeFamily.drilled(duty))
@@ -60,86 +64,99 @@ final class FlangeCandidates {
         List<Candidate> candidates = new ArrayList<>();
         for (Flanges.WithHub row : catalog.rows(Flanges.WITH_HUB)) {
             if (duty.allows(FlangeFamily.SIZE, row.size())) {
-                kinds.forEach(kind -> candidates.addAll(inEachSeries(row, kind)));
-            }
-        }
-        return candidates;
-    }
-
-    private List<Candidate> inEachSeries(Flanges.WithHub row, Spiders.Kind kind) {
-        Spiders.Size size = catalog.get(Spiders.SIZES, row.spiderSize());
-        Spider spider = Spider.of(size, kind, catalog);
-        if (spider == null) {
-            Check reason = Spider.notMade(size, kind, catalog);
-            return allowedSeries.stream()
-                    .map(series -> notMade(row, series, kind, reason))
-                    .toList();
-        }
-        List<Check> spiderChecks = spider.checks(method, duty, catalog);
-        List<Hub> hubs = Hub.inEachMaterial(hubSide, size, duty, catalog);
-        List<Candidate> candidates = new ArrayList<>();
-        for (FlangeSeries series : allowedSeries) {
-            if (!series.hasHub()) {
-                FlangeCoupling coupling = new FlangeCoupling(row, series, spider, null, method, duty, catalog);
-                candidates.add(candidate(coupling, spiderChecks, coupling.ownChecks()));
-            } else if (hubs.isEmpty()) {
-                candidates.add(notMade(row, series, kind, Hubs.notMade(row.size(), catalog)));
-            } else {
-                // From the most usual material on, up to the first that raises no objection of its own.
-                for (Hub hub : hubs) {
-                    FlangeCoupling coupling = new FlangeCoupling(row, series, spider, hub, method, duty, catalog);
-                    List<Check> own = coupling.ownChecks();
-                    candidates.add(candidate(coupling, spiderChecks, own));
-                    if (own.stream().allMatch(this::settled)) {
-                        break;
-                    }
-                }
+                Sized sized = new Sized(row);
+                kinds.forEach(kind -> sized.tryWith(kind, candidates));
             }
         }
         return candidates;
     }
 
     /** No hub material spares the flange's side its mating flange. */
-    private boolean settled(Check check) {
-        return check.status() == Status.PASS
-                || check.status() == Status.SKIPPED
-                || (check.id().endsWith("-bore") && !check.id().equals(hubSide.id() + "-bore"));
+    private boolean settled(List<Check> checks) {
+        String flangeSide = (hubSide == Side.DRIVE ? Side.DRIVEN : Side.DRIVE).boreCheck();
+        for (Check check : checks) {
+            if ((check.failed() || check.status() == Status.CONFIRM)
+                    && !check.key().equals(flangeSide)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private Candidate candidate(FlangeCoupling coupling, List<Check> spiderChecks, List<Check> ownChecks) {
-        List<Check> checks = new ArrayList<>(spiderChecks);
-        checks.addAll(1, ownChecks);
-        checks.addAll(dutyChecks);
-        Spider spider = coupling.spider();
-        Hub hub = coupling.hub();
-        // A hub that takes the shaft is more usual than a second flange that needs one more mating part.
-        boolean shaftWithoutHub = hub == null && duty.bore(hubSide).diameterMm() != null;
-        List<Hubs.Material> materials = catalog.rows(Hubs.MATERIALS);
-        return new Candidate(
-                identity(
-                        coupling.row(),
-                        coupling.series(),
-                        spider.kind(),
-                        hub == null ? null : hub.material().material()),
-                new Candidate.Rank(
-                        2 * spider.rank(catalog) + (shaftWithoutHub ? 1 : 0),
-                        coupling.row().aMm().value(),
-                        spider.rating().tknNm().value(),
-                        List.of(FlangeSeries.values()).indexOf(coupling.series()) * materials.size()
-                                + (hub == null ? 0 : materials.indexOf(hub.material()))),
-                spider.factors(method).demand(),
-                checks,
-                coupling::details);
-    }
+    /** One size. Its hubs and flanges are checked once for all spiders. */
+    private final class Sized {
+        private final Flanges.WithHub row;
+        private final Spiders.Size size;
+        private final List<FlangeMounting> withHub = new ArrayList<>();
+        private final List<FlangeMounting> paired;
+        private final Map<FlangeSeries, String> names = new EnumMap<>(FlangeSeries.class);
 
-    private Candidate notMade(Flanges.WithHub row, FlangeSeries series, Spiders.Kind kind, Check reason) {
-        return Candidate.notMade(identity(row, series, kind, duty.choice(Hubs.MATERIAL)), reason);
-    }
+        Sized(Flanges.WithHub row) {
+            this.row = row;
+            size = catalog.get(Spiders.SIZES, row.spiderSize());
+            for (Hub hub : Hub.inEachMaterial(hubSide, size, duty, catalog)) {
+                withHub.add(FlangeMounting.of(row, size, hub, duty, catalog));
+            }
+            paired = List.of(FlangeMounting.of(row, size, null, duty, catalog));
+        }
 
-    private static Candidate.Identity identity(
-            Flanges.WithHub row, FlangeSeries series, Spiders.Kind kind, @Nullable String material) {
-        Answers options = Answers.of(FlangeFamily.SERIES, series.name(), Spiders.FIELD, kind.spider())
-                .with(Hubs.MATERIAL, material);
-        return new Candidate.Identity(row.size(), series.name(), series.couplingName(row.size()), options);
+        void tryWith(Spiders.Kind kind, List<Candidate> candidates) {
+            Spider spider = Spider.of(size, kind, catalog);
+            if (spider == null) {
+                Check reason = Spider.notMade(size, kind, catalog);
+                allowedSeries.forEach(series -> candidates.add(notMade(series, kind, reason)));
+                return;
+            }
+            List<Check> ofSpider = spiderChecks.of(spider);
+            for (FlangeSeries series : allowedSeries) {
+                List<FlangeMounting> mountings = series.hasHub() ? withHub : paired;
+                if (mountings.isEmpty()) {
+                    candidates.add(notMade(series, kind, Hubs.notMade(row.size(), catalog)));
+                }
+                // From the most usual material on, up to the first that raises no objection of its own.
+                for (FlangeMounting mounting : mountings) {
+                    FlangeCoupling coupling = new FlangeCoupling(
+                            row, series, spider, mounting.hub(), mounting.lengthMm(), method, duty, catalog);
+                    List<Check> own = coupling.ownChecks(mounting);
+                    candidates.add(candidate(coupling, spiderChecks.inCoupling(ofSpider, own)));
+                    if (settled(own)) {
+                        break;
+                    }
+                }
+            }
+        }
+
+        private Candidate candidate(FlangeCoupling coupling, List<Check> checks) {
+            Spider spider = coupling.spider();
+            Hub hub = coupling.hub();
+            // A hub that takes the shaft is more usual than a second flange that needs one more mating part.
+            boolean shaftWithoutHub = hub == null && duty.bore(hubSide).diameterMm() != null;
+            return new Candidate(
+                    identity(
+                            coupling.series(),
+                            spider.kind(),
+                            hub == null ? null : hub.material().material()),
+                    new Candidate.Rank(
+                            2 * spider.rank(catalog) + (shaftWithoutHub ? 1 : 0),
+                            row.aMm().value(),
+                            spider.rating().tknNm().value(),
+                            SERIES.indexOf(coupling.series())
+                                            * catalog.rows(Hubs.MATERIALS).size()
+                                    + (hub == null ? 0 : catalog.position(Hubs.MATERIALS, hub.material()))),
+                    spider.factors(method).demand(),
+                    checks,
+                    coupling::details);
+        }
+
+        private Candidate notMade(FlangeSeries series, Spiders.Kind kind, Check reason) {
+            return Candidate.notMade(identity(series, kind, duty.choice(Hubs.MATERIAL)), reason);
+        }
+
+        private Candidate.Identity identity(FlangeSeries series, Spiders.Kind kind, @Nullable String material) {
+            Answers options = Answers.of(FlangeFamily.SERIES, series.name(), Spiders.FIELD, kind.spider())
+                    .with(Hubs.MATERIAL, material);
+            String name = names.computeIfAbsent(series, unused -> series.couplingName(row.size()));
+            return new Candidate.Identity(row.size(), series.name(), name, options);
+        }
     }
 }

@@ -7,14 +7,12 @@ import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.family.spidex.Spider;
 import dev.couplings.family.spidex.Spiders;
-import dev.couplings.sizing.Atex;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Checks;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Details;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Fact;
-import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
@@ -35,20 +33,16 @@ record FlangeCoupling(
         FlangeSeries series,
         Spider spider,
         @Nullable Hub hub,
+        Figure length,
         JawMethod method,
         Duty duty,
         Snapshot catalog) {
 
-    /** The checks that another series or hub material could change. */
-    List<Check> ownChecks() {
-        Source source = Source.of(catalog, hub == null ? Flanges.PAIRED : Flanges.WITH_HUB);
-        List<Check> checks = new ArrayList<>();
-        for (Side side : Side.values()) {
-            checks.addAll(
-                    isHub(side) && hub != null
-                            ? hub.checks(duty, catalog)
-                            : List.of(flange(side).shaft(duty)));
-        }
+    /** The checks that another hub material, or a second flange, could change. They hold for either kind of holes. */
+    List<Check> ownChecks(FlangeMounting mounting) {
+        List<Check> checks = new ArrayList<>(
+                mounting.boreChecks().size() + mounting.roomChecks().size() + 2);
+        checks.addAll(mounting.boreChecks());
         if (spider.kind().steelHubsOnly()) {
             checks.add(new Criterion(
                             "spidex.check.hub-material",
@@ -60,15 +54,7 @@ record FlangeCoupling(
                                     Text.plain(spider.kind().spider()))));
         }
         checks.add(spider.peak(method, masses(), catalog));
-        checks.addAll(Hubs.space(duty, row.aMm(), length(), false, source));
-        Criterion gap = new Criterion("check.shaft-gap", Source.RULING);
-        checks.add(
-                duty.has(Fields.SHAFT_GAP)
-                        ? gap.saying(Status.CONFIRM, Text.of("spidex-flange.check.gap"))
-                        : gap.skipped());
-        String material = hub == null ? Flange.MATERIAL : hub.material().material();
-        checks.add(Atex.check(
-                duty, new Atex.Product("spidex", "all", spider.size().nominal().value(), material), catalog));
+        checks.addAll(mounting.roomChecks());
         return checks;
     }
 
@@ -88,7 +74,7 @@ record FlangeCoupling(
                 .toList();
         details.order(spider.orderLine())
                 .measure(Measure.DIAMETER, row.aMm())
-                .measure(Measure.LENGTH, length())
+                .measure(Measure.LENGTH, length)
                 .measure(Measure.GAP, row.eMm())
                 .fact(Fact.of("spidex-flange.fact.holes", flanges.get(0).holes()))
                 .fact(Fact.of(
@@ -108,7 +94,7 @@ record FlangeCoupling(
             describe(hub, details);
         }
         notes().forEach(details::note);
-        return details.fitting(Text.of("sizing.fitting.guard")).build(FlangeOutline.of(spider, flanges, hub, length()));
+        return details.fitting(Text.of("sizing.fitting.guard")).build(FlangeOutline.of(spider, flanges, hub, length));
     }
 
     private void describe(Hub fitted, Details.Builder details) {
@@ -175,12 +161,6 @@ record FlangeCoupling(
 
     private Flanges.Paired paired() {
         return catalog.get(Flanges.PAIRED, row.size());
-    }
-
-    private Figure length() {
-        return row.d6Mm()
-                .plus(row.eMm())
-                .plus(hub == null ? row.d6Mm() : hub.length().mm());
     }
 
     private @Nullable TwoMasses masses() {

@@ -12,7 +12,10 @@ import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.text.Text;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tries every size, element and model that the answers leave open. */
@@ -22,6 +25,7 @@ final class LfCandidates {
     private final LfMethod method;
     private final PumpMounting mounting;
     private final List<LfModel> models;
+    private final Set<String> modelNames;
     private final List<LfElements.Kind> kinds;
     private final Bore drivenBore;
 
@@ -31,19 +35,19 @@ final class LfCandidates {
         method = new LfMethod(duty, catalog);
         mounting = new PumpMounting(duty, catalog);
         models = LfSetting.models(duty, catalog);
+        modelNames = models.stream().map(LfModel::model).collect(Collectors.toSet());
         kinds = catalog.rows(LfElements.KINDS);
         drivenBore = PumpShaft.bore(duty, catalog);
     }
 
     /** What is not made is listed only where a size has nothing else, and then once. */
     List<Candidate> of(String size) {
-        List<Candidate> tried = catalog.get(LfProduct.ALL).stream()
-                .filter(product -> product.size().equals(size) && models.contains(product.model()))
-                .filter(product -> duty.has(LfElements.FIELD)
-                        ? duty.allows(LfElements.FIELD, product.kind().element())
-                        : product.offeredUnasked())
-                .map(this::candidate)
-                .toList();
+        List<Candidate> tried = new ArrayList<>();
+        for (LfProduct product : catalog.get(LfProduct.BY_SIZE).getOrDefault(size, List.of())) {
+            if (allowed(product)) {
+                tried.add(candidate(product));
+            }
+        }
         if (tried.isEmpty()) {
             LfElements.Kind kind = kinds.stream()
                     .filter(each -> duty.allows(LfElements.FIELD, each.element()))
@@ -54,6 +58,13 @@ final class LfCandidates {
         }
         List<Candidate> made = tried.stream().filter(Candidate::made).toList();
         return made.isEmpty() ? tried.subList(0, 1) : made;
+    }
+
+    private boolean allowed(LfProduct product) {
+        return modelNames.contains(product.model().model())
+                && (duty.has(LfElements.FIELD)
+                        ? duty.allows(LfElements.FIELD, product.kind().element())
+                        : product.offeredUnasked());
     }
 
     private Candidate candidate(LfProduct product) {
@@ -86,10 +97,10 @@ final class LfCandidates {
                 product, LfHub.of(product, duty.bore(Side.DRIVE), drivenBore, duty, catalog), plate, duty, catalog);
         // On one flywheel every plate is equally wide, so sizes rank by their elements.
         Candidate.Rank rank = new Candidate.Rank(
-                kinds.indexOf(product.kind()) + (preferred ? 0 : kinds.size()),
+                catalog.position(LfElements.KINDS, product.kind()) + (preferred ? 0 : kinds.size()),
                 product.elementDiameterMm().value(),
                 product.tknNm().value(),
-                catalog.rows(LfModel.TABLE).indexOf(product.model()));
+                catalog.position(LfModel.TABLE, product.model()));
         return new Candidate(
                 identity,
                 rank,

@@ -18,7 +18,6 @@ import dev.couplings.sizing.Status;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A product with its hubs and, in model 3, its plate, checked against a duty. */
@@ -28,7 +27,8 @@ record LfCoupling(
     /** {@code flywheel} is null where the model has no plate and no flywheel was named. */
     List<Check> checks(LfMethod method, PumpMounting mounting, @Nullable Check flywheel) {
         Source dimensions = Source.of(catalog, LfHardware.DIMENSIONS);
-        List<Check> checks = new ArrayList<>(method.checks(product));
+        List<Check> checks = new ArrayList<>(20);
+        checks.addAll(method.checks(product));
         checks.add(Checks.speed(
                 duty,
                 product.maxSpeedRpm(),
@@ -52,19 +52,30 @@ record LfCoupling(
     private List<Check> bores() {
         List<Check> checks = new ArrayList<>();
         for (Side side : Side.values()) {
-            Optional<LfHub> hub =
-                    hubs.stream().filter(each -> each.side() == side).findFirst();
-            if (hub.isPresent()) {
-                checks.add(hub.get().check(product.hubs(), catalog));
+            LfHub hub = hub(side);
+            if (hub != null) {
+                checks.add(hub.check(product.hubs(), catalog));
             } else if ((side == Side.DRIVE ? duty.bore(side) : PumpShaft.bore(duty, catalog)).diameterMm() != null) {
-                checks.add(new Criterion("check." + side.id() + "-bore", Source.of(catalog, LfModel.TABLE))
+                checks.add(new Criterion(side.boreCheck(), Source.of(catalog, LfModel.TABLE))
                         .saying(Status.CONFIRM, Text.of("lf.check.no-hub", modelName())));
             }
         }
         return checks;
     }
 
+    private @Nullable LfHub hub(Side side) {
+        for (LfHub hub : hubs) {
+            if (hub.side() == side) {
+                return hub;
+            }
+        }
+        return null;
+    }
+
     private List<Check> hubStyle() {
+        if (!duty.has(BoredHub.STYLE)) {
+            return List.of();
+        }
         Source source = Source.of(catalog, LfHardware.SCREWS);
         boolean splined = hubs.stream().anyMatch(hub -> hub.bored().bore().kind() == Bore.Kind.SPLINE);
         return BoredHub.styleCheck(hubs.stream().map(LfHub::bored).toList(), duty, source).stream()

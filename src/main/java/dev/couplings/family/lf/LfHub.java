@@ -46,9 +46,11 @@ record LfHub(Side side, boolean flanged, BoredHub bored) {
     }
 
     private static long misfits(List<LfHub> hubs, LfProduct product, Snapshot catalog) {
-        return hubs.stream()
-                .filter(hub -> hub.check(product.hubs(), catalog).failed())
-                .count();
+        int misfits = 0;
+        for (LfHub hub : hubs) {
+            misfits += hub.check(product.hubs(), catalog).failed() ? 1 : 0;
+        }
+        return misfits;
     }
 
     Check check(LfHardware.Dimensions row, Snapshot catalog) {

@@ -17,7 +17,9 @@ import dev.couplings.sizing.Working;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,7 @@ final class LfMethod {
     private final boolean engine;
     private final Applications.@Nullable Factor application;
     private final Source source;
+    private final Map<LfElements.Kind, Temperature> temperatures = new IdentityHashMap<>();
 
     LfMethod(Duty duty, Snapshot catalog) {
         this.duty = duty;
@@ -119,6 +122,10 @@ final class LfMethod {
     }
 
     private Temperature temperature(LfElements.Kind kind) {
+        return temperatures.computeIfAbsent(kind, this::workOutTemperature);
+    }
+
+    private Temperature workOutTemperature(LfElements.Kind kind) {
         if (!kind.rubber()) {
             return new Temperature(
                     Figure.of(1),

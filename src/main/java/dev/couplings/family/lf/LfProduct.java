@@ -8,6 +8,8 @@ import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Source;
 import dev.couplings.text.Text;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,9 @@ record LfProduct(
                     .flatMap(kind -> catalog.rows(LfModel.TABLE).stream()
                             .flatMap(model -> Stream.ofNullable(of(hubs, kind, model, catalog)))))
             .toList();
+
+    static final Derived<Map<String, List<LfProduct>>> BY_SIZE =
+            catalog -> catalog.get(ALL).stream().collect(Collectors.groupingBy(LfProduct::size));
 
     private static @Nullable LfProduct of(
             LfHardware.Dimensions hubs, LfElements.Kind kind, LfModel model, Snapshot catalog) {

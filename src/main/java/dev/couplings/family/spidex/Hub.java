@@ -33,8 +33,14 @@ public record Hub(
 
     /** Hub A if the bore fits it and it is standard in the material; else hub B; else hub A as a special. */
     public static Hub choose(Side side, Spiders.Size size, Hubs.Material material, Hubs.Dimensions row, Duty duty) {
+        return choose(side, size, new Hubs.Made(material, row, row.hubLengths()), duty);
+    }
+
+    private static Hub choose(Side side, Spiders.Size size, Hubs.Made made, Duty duty) {
+        Hubs.Material material = made.material();
+        Hubs.Dimensions row = made.row();
         Bore bore = duty.bore(side);
-        HubLength length = HubLength.of(side, row.hubLengths(), duty);
+        HubLength length = HubLength.of(side, made.lengthsMm(), duty);
         double diameter = bore.drawnDiameterMm();
         boolean formA = false;
         if (row.hubAMaxMm() != null && duty.has(Hubs.form(side))) {
@@ -49,10 +55,9 @@ public record Hub(
     /** This side's hub in each material that the size is made in and the user allows, the most usual first. */
     public static List<Hub> inEachMaterial(Side side, Spiders.Size size, Duty duty, Snapshot catalog) {
         List<Hub> hubs = new ArrayList<>();
-        for (Hubs.Material material : catalog.rows(Hubs.MATERIALS)) {
-            Hubs.Dimensions row = Hubs.dimensions(material, size.size(), catalog);
-            if (row != null && duty.allows(Hubs.MATERIAL, material.material())) {
-                hubs.add(choose(side, size, material, row, duty));
+        for (Hubs.Made made : catalog.get(Hubs.MADE).getOrDefault(size.size(), List.of())) {
+            if (duty.allows(Hubs.MATERIAL, made.material().material())) {
+                hubs.add(choose(side, size, made, duty));
             }
         }
         return hubs;

@@ -1,5 +1,6 @@
 package dev.couplings.family.spidex;
 
+import dev.couplings.catalog.Derived;
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
@@ -21,7 +22,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of the SPIDEX hubs, and the questions about them. */
@@ -103,6 +106,16 @@ public final class Hubs {
 
     public static final List<Table<?>> TABLES = List.of(DIMENSIONS, MATERIALS, INERTIAS);
 
+    /** A material that a size is made in, with that size's row and its {@link Dimensions#hubLengths}. */
+    record Made(Material material, Dimensions row, List<Figure> lengthsMm) {}
+
+    /** By size, the most usual material first. */
+    static final Derived<Map<String, List<Made>>> MADE = catalog -> catalog.rows(MATERIALS).stream()
+            .flatMap(material -> catalog.where(DIMENSIONS, material.group()).stream()
+                    .filter(row -> dimensions(material, row.size(), catalog) != null)
+                    .map(row -> new Made(material, row, List.copyOf(row.hubLengths()))))
+            .collect(Collectors.groupingBy(made -> made.row().size()));
+
     public static final Field.Choice MATERIAL =
             Field.Choice.of("spidex.field.hubMaterial", "GG", "ALU", "GGG", "ST", "SI");
     public static final Field.Choice STYLE = Field.Choice.of("spidex.field.hubStyle", "keyed", "clamp");
@@ -175,11 +188,13 @@ public final class Hubs {
     public static List<Check> space(
             Duty duty, Figure diameterMm, Figure lengthMm, boolean unknownClamp, Source source) {
         Figure stretched = lengthMm.plus(Figure.of(duty.number(Fields.AXIAL, 0)));
-        return Checks.space(duty, diameterMm, stretched, source).stream()
-                .map(check -> unknownClamp && check.id().equals("diameter")
-                        ? check.toConfirm(Text.of("spidex.check.clamp-space"))
-                        : check)
-                .toList();
+        List<Check> checks = Checks.space(duty, diameterMm, stretched, source);
+        return !unknownClamp
+                ? checks
+                : checks.stream()
+                        .map(check ->
+                                check.is("diameter") ? check.toConfirm(Text.of("spidex.check.clamp-space")) : check)
+                        .toList();
     }
 
     public static Fact setScrew(String thread, Figure fMm) {

@@ -88,11 +88,12 @@ public final class JawMethod {
 
     /** K3 in the next hotter column; null past the table's end. */
     public static @Nullable Figure k3(boolean highTemperature, double ambientC, Snapshot catalog) {
-        return FactorTables.row(highTemperature, catalog).stream()
-                .filter(column -> ambientC <= column.upToC().value())
-                .map(FactorTables.TemperatureFactor::factor)
-                .findFirst()
-                .orElse(null);
+        for (FactorTables.TemperatureFactor column : FactorTables.row(highTemperature, catalog)) {
+            if (ambientC <= column.upToC().value()) {
+                return column.factor();
+            }
+        }
+        return null;
     }
 
     /** An element's own limit, or the end of its K3 row if that comes first. */
@@ -162,14 +163,20 @@ public final class JawMethod {
         private final boolean forHighTemperature;
         private final @Nullable Figure k3;
         private final Source k3Source;
+        private final Candidate.@Nullable Demand demand;
 
         private Factors(boolean forHighTemperature, @Nullable Figure k3, Source k3Source) {
             this.k3Source = k3Source;
             this.forHighTemperature = forHighTemperature;
             this.k3 = k3;
+            this.demand = workOutDemand();
         }
 
         public Candidate.@Nullable Demand demand() {
+            return demand;
+        }
+
+        private Candidate.@Nullable Demand workOutDemand() {
             Load load = duty.load();
             if (load == null || k1 == null || k2 == null || k3 == null) {
                 return null;
@@ -181,7 +188,6 @@ public final class JawMethod {
         /** The rating must be greater than the required torque: equal is not enough. */
         public Check torque(Figure ratedNm, Source source) {
             Criterion criterion = new Criterion("check.torque", cited(source));
-            Candidate.Demand demand = demand();
             return demand == null
                     ? unworked(criterion)
                     : criterion.below(demand.requiredTorqueNm().in(Unit.NM), ratedNm.in(Unit.NM));
@@ -231,7 +237,6 @@ public final class JawMethod {
         /** The catalogue's steps 1 to 3, and the peak torque. */
         private List<Working> calculation(@Nullable TwoMasses masses) {
             Load load = duty.load();
-            Candidate.Demand demand = demand();
             if (load == null || k1 == null) {
                 return List.of();
             }

@@ -58,10 +58,11 @@ public final class Misalignment {
         this.uncovered = uncovered;
     }
 
-    static Misalignment of(Spider spider, Duty duty, Snapshot catalog) {
+    /** {@code hard}: the spider needs steel hubs, and the table does not cover it. */
+    static Misalignment of(Spiders.Size size, boolean hard, Duty duty, Snapshot catalog) {
         Load load = duty.load();
         Limits limits = null;
-        for (Limits column : catalog.where(LIMITS, spider.size().size())) {
+        for (Limits column : catalog.where(LIMITS, size.size())) {
             limits = column;
             if (load != null && load.speedRpm() <= column.speedRpm().value()) {
                 break;
@@ -75,7 +76,7 @@ public final class Misalignment {
         }
         Figure coldest = catalog.rows(DERATING).get(0).fromC();
         Text uncovered = null;
-        if (spider.kind().steelHubsOnly()) {
+        if (hard) {
             uncovered = Text.of("spidex.check.misalignment.hard");
         } else if (limits != null
                 && load != null

@@ -2,38 +2,77 @@ package dev.couplings.family.spidex;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.Atex;
+import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
+import dev.couplings.sizing.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The two hubs of one size and material, with the checks that no spider changes: they are made once for all spiders. */
-record Mounting(Hub drive, Hub driven, List<Check> boreChecks, List<Check> roomChecks) {
+final class Mounting {
+
+    private final Hub drive;
+    private final Hub driven;
+    private final List<Check> boreChecks = new ArrayList<>(4);
+    private final List<Check> roomChecks;
+    private final boolean suitable;
+    private final double shortfall;
+
+    private Mounting(Hub drive, Hub driven, Duty duty, Snapshot catalog) {
+        this.drive = drive;
+        this.driven = driven;
+        Hubs.Dimensions row = drive.row();
+        boreChecks.addAll(drive.checks(duty, catalog));
+        boreChecks.addAll(driven.checks(duty, catalog));
+        HubPair pair = new HubPair(drive.length(), row.eMm(), driven.length());
+        roomChecks = new ArrayList<>(4);
+        roomChecks.addAll(pair.space(
+                duty, row.aMm(), drive.clamping() || driven.clamping(), Source.of(catalog, Hubs.DIMENSIONS)));
+        roomChecks.add(Atex.check(
+                duty,
+                new Atex.Product(
+                        "spidex",
+                        "all",
+                        drive.size().nominal().value(),
+                        drive.material().material()),
+                catalog));
+        suitable = Verdict.of(boreChecks) == Verdict.SUITABLE && Verdict.of(roomChecks) == Verdict.SUITABLE;
+        shortfall = Candidate.shortfall(boreChecks) + Candidate.shortfall(roomChecks);
+    }
 
     /** The most usual material first. */
     static List<Mounting> inEachMaterial(Spiders.Size size, Duty duty, Snapshot catalog) {
-        Source source = Source.of(catalog, Hubs.DIMENSIONS);
-        List<Mounting> mountings = new ArrayList<>();
-        for (Hub drive : Hub.inEachMaterial(Side.DRIVE, size, duty, catalog)) {
-            Hubs.Dimensions row = drive.row();
-            Hub driven = Hub.choose(Side.DRIVEN, size, drive.material(), row, duty);
-            List<Check> bores = new ArrayList<>(drive.checks(duty, catalog));
-            bores.addAll(driven.checks(duty, catalog));
-            HubPair pair = new HubPair(drive.length(), row.eMm(), driven.length());
-            List<Check> room =
-                    new ArrayList<>(pair.space(duty, row.aMm(), drive.clamping() || driven.clamping(), source));
-            room.add(Atex.check(
-                    duty,
-                    new Atex.Product(
-                            "spidex",
-                            "all",
-                            size.nominal().value(),
-                            drive.material().material()),
-                    catalog));
-            mountings.add(new Mounting(drive, driven, bores, room));
+        List<Hub> drive = Hub.inEachMaterial(Side.DRIVE, size, duty, catalog);
+        List<Hub> driven = Hub.inEachMaterial(Side.DRIVEN, size, duty, catalog);
+        List<Mounting> mountings = new ArrayList<>(drive.size());
+        for (int i = 0; i < drive.size(); i++) {
+            mountings.add(new Mounting(drive.get(i), driven.get(i), duty, catalog));
         }
         return mountings;
+    }
+
+    Hub drive() {
+        return drive;
+    }
+
+    Hub driven() {
+        return driven;
+    }
+
+    /** 0 if it is suitable with a spider that adds these checks; the more is wrong, the higher. */
+    double objections(List<Check> withSpider) {
+        boolean settled = suitable && Verdict.of(withSpider) == Verdict.SUITABLE;
+        return (settled ? 0 : 1) + shortfall + Candidate.shortfall(withSpider);
+    }
+
+    List<Check> checks(List<Check> withSpider) {
+        List<Check> checks = new ArrayList<>(boreChecks.size() + withSpider.size() + roomChecks.size());
+        checks.addAll(boreChecks);
+        checks.addAll(withSpider);
+        checks.addAll(roomChecks);
+        return checks;
     }
 }

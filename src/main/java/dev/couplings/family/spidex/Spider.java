@@ -16,7 +16,6 @@ import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,28 +54,17 @@ public record Spider(Spiders.Size size, Spiders.Kind kind, Spiders.Rating rating
         return method.factors(kind.highTemperature());
     }
 
-    /** Torque, speed, temperature and misalignment. */
+    /** Of this spider alone; {@link SpiderChecks} serves many. */
     public List<Check> checks(JawMethod method, Duty duty, Snapshot catalog) {
-        Source ratings = Source.of(catalog, Spiders.RATINGS);
-        List<Check> checks = new ArrayList<>();
-        checks.add(factors(method).torque(rating.tknNm(), torqueSource(catalog)));
-        checks.add(Checks.speed(duty, rating.maxSpeedRpm(), rating.balancedSpeedRpm(), ratings));
-        checks.add(factors(method).temperature(kind.minC(), kind.maxC(), Source.of(catalog, Spiders.KINDS)));
-        checks.addAll(Misalignment.of(this, duty, catalog).checks());
-        if (kind.onRequest()) {
-            checks.add(new Criterion("spidex.check.spider", ratings.byRuling())
-                    .confirm("older", Text.plain(kind.spider())));
-        }
-        return checks;
+        return new SpiderChecks(method, duty, catalog).of(this);
     }
 
     public Check peak(JawMethod method, @Nullable TwoMasses masses, Snapshot catalog) {
-        return factors(method).peak(rating.tkmaxNm(), masses, torqueSource(catalog));
+        return factors(method).peak(rating.tkmaxNm(), masses, torqueSource(Source.of(catalog, Spiders.RATINGS)));
     }
 
     /** That a high-temperature spider carries the ratings of its hardness is our ruling. */
-    private Source torqueSource(Snapshot catalog) {
-        Source ratings = Source.of(catalog, Spiders.RATINGS);
+    Source torqueSource(Source ratings) {
         return kind.highTemperature() ? ratings.byRuling() : ratings;
     }
 
@@ -89,7 +77,7 @@ public record Spider(Spiders.Size size, Spiders.Kind kind, Spiders.Rating rating
     }
 
     public int rank(Snapshot catalog) {
-        return catalog.rows(Spiders.KINDS).indexOf(kind);
+        return catalog.position(Spiders.KINDS, kind);
     }
 
     /** High-temperature spiders have a colour of their own; the others change theirs with the size. */
@@ -135,7 +123,7 @@ public record Spider(Spiders.Size size, Spiders.Kind kind, Spiders.Rating rating
         if (balanced) {
             details.note(Text.of("spidex.note.balanced"));
         }
-        Misalignment.of(this, duty, catalog).describe(details);
+        Misalignment.of(size, kind.steelHubsOnly(), duty, catalog).describe(details);
     }
 
     private int loadQuarters(Duty duty) {

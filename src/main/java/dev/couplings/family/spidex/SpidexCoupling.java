@@ -21,19 +21,15 @@ import org.jspecify.annotations.Nullable;
 /** Two hubs and a spider, checked against a duty. */
 record SpidexCoupling(Spider spider, Hub drive, Hub driven, JawMethod method, Duty duty, Snapshot catalog) {
 
-    /** The checks that another hub material could change. */
-    List<Check> hubChecks(Mounting mounting) {
-        List<Check> checks = new ArrayList<>(
-                mounting.boreChecks().size() + mounting.roomChecks().size() + 2);
-        checks.addAll(mounting.boreChecks());
-        if (spider.kind().steelHubsOnly()) {
-            Criterion criterion = new Criterion("spidex.check.hub-material", Source.of(catalog, Spiders.RATINGS));
-            Text kind = Text.plain(spider.kind().spider());
-            checks.add(drive.material().steel() ? criterion.pass(kind) : criterion.fail("fail", kind));
+    /** The checks that depend on both the spider and the hubs. */
+    List<Check> jointChecks() {
+        Check peak = spider.peak(method, masses(), catalog);
+        if (!spider.kind().steelHubsOnly()) {
+            return List.of(peak);
         }
-        checks.add(spider.peak(method, masses(), catalog));
-        checks.addAll(mounting.roomChecks());
-        return checks;
+        Criterion criterion = new Criterion("spidex.check.hub-material", Source.of(catalog, Spiders.RATINGS));
+        Text kind = Text.plain(spider.kind().spider());
+        return List.of(drive.material().steel() ? criterion.pass(kind) : criterion.fail("fail", kind), peak);
     }
 
     Details details() {

@@ -3,11 +3,8 @@ package dev.couplings.sizing.input;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,21 +13,11 @@ public record Answers(Map<String, String> typed) {
     public static final Answers NONE = new Answers(Map.of());
 
     public Answers {
-        Map<String, String> filled = new LinkedHashMap<>();
-        typed.forEach((name, value) -> {
-            String trimmed = value.replace('\u00a0', ' ').strip();
-            if (!trimmed.isEmpty()) {
-                filled.put(name, trimmed);
-            }
-        });
-        typed = Collections.unmodifiableMap(filled);
+        typed = NamedValues.of(typed);
     }
 
     public static Answers of(Field first, @Nullable String firstValue, Field second, @Nullable String secondValue) {
-        Map<String, String> typed = new LinkedHashMap<>();
-        typed.put(first.name(), Objects.toString(firstValue, ""));
-        typed.put(second.name(), Objects.toString(secondValue, ""));
-        return new Answers(typed);
+        return new Answers(NamedValues.NONE.with(first.name(), firstValue).with(second.name(), secondValue));
     }
 
     /** Reads what {@link #query} wrote. */
@@ -48,11 +35,11 @@ public record Answers(Map<String, String> typed) {
     }
 
     public @Nullable String get(String name) {
-        return typed.get(name);
+        return values().get(name);
     }
 
     public boolean has(Field field) {
-        return typed.containsKey(field.name());
+        return get(field.name()) != null;
     }
 
     public Answers with(Field field, @Nullable String value) {
@@ -61,37 +48,52 @@ public record Answers(Map<String, String> typed) {
 
     /** A null value removes the answer. */
     public Answers with(String name, @Nullable String value) {
-        Map<String, String> changed = new LinkedHashMap<>(typed);
-        changed.put(name, value == null ? "" : value);
-        return new Answers(changed);
+        return new Answers(values().with(name, value));
     }
 
     public Answers withAll(Map<String, String> others) {
         if (others.isEmpty()) {
             return this;
         }
-        Map<String, String> changed = new LinkedHashMap<>(typed);
-        changed.putAll(others);
+        NamedValues changed = values();
+        for (Map.Entry<String, String> other : others.entrySet()) {
+            changed = changed.with(other.getKey(), other.getValue());
+        }
         return new Answers(changed);
     }
 
     public Answers only(Predicate<String> names) {
-        Map<String, String> kept = new LinkedHashMap<>(typed);
-        kept.keySet().removeIf(names.negate());
+        Map<String, String> kept = new LinkedHashMap<>();
+        typed.forEach((name, value) -> {
+            if (names.test(name)) {
+                kept.put(name, value);
+            }
+        });
         return new Answers(kept);
     }
 
     public String query() {
-        StringJoiner query = new StringJoiner("&");
-        typed.forEach((name, value) -> query.add(encode(name) + "=" + encode(value)));
+        NamedValues values = values();
+        StringBuilder query = new StringBuilder(20 * values.size());
+        for (int i = 0; i < values.size(); i++) {
+            query.append(i == 0 ? "" : "&")
+                    .append(encode(values.name(i)))
+                    .append('=')
+                    .append(encode(values.value(i)));
+        }
         return query.toString();
+    }
+
+    private NamedValues values() {
+        return (NamedValues) typed;
     }
 
     /** A slash is legal in a query, and keeps a size such as 38/45 readable in a printed link. */
     private static String encode(String text) {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (c >= 128 || !(Character.isLetterOrDigit(c) || c == '.' || c == '-' || c == '/')) {
+            // In ASCII, "-", "." and "/" come just before the digits.
+            if (!((c >= 'a' && c <= 'z') || (c >= '-' && c <= '9') || (c >= 'A' && c <= 'Z'))) {
                 return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("%2F", "/");
             }
         }
