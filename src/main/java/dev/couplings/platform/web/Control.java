@@ -100,6 +100,10 @@ public record Control(
         return kind == Kind.valueOf(kindName);
     }
 
+    public boolean chose(Field.Option option) {
+        return option.value().equals(value);
+    }
+
     public String inputType() {
         return kind == Kind.NUMBER || kind == Kind.SHAFT ? "text" : kind.name().toLowerCase(Locale.ROOT);
     }

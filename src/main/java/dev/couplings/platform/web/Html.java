@@ -1,5 +1,6 @@
 package dev.couplings.platform.web;
 
+import java.io.ByteArrayOutputStream;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,13 @@ public final class Html {
         return Response.status(status)
                 .type(TYPE)
                 .header("Vary", "Accept-Language, Cookie, HX-Request")
-                .entity(page.render().getBytes(StandardCharsets.UTF_8));
+                .entity(bytes(page));
+    }
+
+    /** Piece by piece: most pieces are ASCII, which is copied as it is, while a whole page never is. */
+    private static byte[] bytes(TemplateInstance page) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream(32 * 1024);
+        Variables.await(page.consume(piece -> out.writeBytes(piece.getBytes(StandardCharsets.UTF_8))));
+        return out.toByteArray();
     }
 }

@@ -12,7 +12,7 @@ import jakarta.inject.Singleton;
 /** How templates speak: {@code {t:say('page.back')}} for a message, and {@code {check.message.said}} for a Text. */
 @Singleton
 public class Say {
-    private static final String WORDS = "words";
+    static final String WORDS = "words";
 
     void giveEachTemplateTheVisitorsWords(@Observes EngineBuilder engine, Visitor visitor) {
         engine.addTemplateInstanceInitializer(instance -> {
