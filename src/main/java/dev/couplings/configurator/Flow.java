@@ -48,6 +48,15 @@ record Flow(String path, Text title, List<Step> steps, List<Field> fields, Rules
         return DutyReader.read(fields, duty -> rules.validate(duty, catalog), answers, catalog, syntax);
     }
 
+    boolean has(String field) {
+        for (Field each : fields) {
+            if (each.name().equals(field)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The step that asks for a field. One that no step asks for is shown on the first. */
     int stepOf(String field) {
         return IntStream.range(0, steps.size())

@@ -7,19 +7,25 @@ import dev.couplings.sizing.DutyFacts;
 import dev.couplings.sizing.Fact;
 import dev.couplings.sizing.Selection;
 import dev.couplings.text.Text;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A candidate in a list, with the link that opens it. */
 public record Offer(Candidate candidate, Text options, Text reasons, String href, boolean current) {
 
     static Offer of(Candidate candidate, Selection selection, Wizard wizard) {
+        List<Text> options = new ArrayList<>();
+        for (Fact option : DutyFacts.options(selection, candidate)) {
+            options.add(option.value());
+        }
+        List<Text> reasons = new ArrayList<>();
+        for (Check reason : candidate.reasons()) {
+            reasons.add(reason.title());
+        }
         return new Offer(
                 candidate,
-                new Text.Listing(
-                        DutyFacts.options(selection, candidate).stream()
-                                .map(Fact::value)
-                                .toList(),
-                        " · "),
-                Text.list(candidate.reasons().stream().map(Check::title).toList()),
+                new Text.Listing(options, " · "),
+                Text.list(reasons),
                 Link.to(
                         wizard.flow().path(),
                         wizard.alongside(candidate.pinned(selection.duty().answers()))),

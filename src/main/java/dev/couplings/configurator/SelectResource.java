@@ -19,6 +19,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -30,8 +32,10 @@ public class SelectResource {
     private final Releases releases;
     private final Visitor visitor;
     private final Datasheets datasheets;
+    private final Dispatch dispatch;
 
-    SelectResource(Families families, Releases releases, Visitor visitor, Datasheets datasheets) {
+    SelectResource(Families families, Releases releases, Visitor visitor, Datasheets datasheets, Dispatch dispatch) {
+        this.dispatch = dispatch;
         this.families = families;
         this.releases = releases;
         this.visitor = visitor;
@@ -40,12 +44,26 @@ public class SelectResource {
 
     @GET
     @Operation(hidden = true)
-    public Response page(@PathParam("family") String id) {
-        Family family = families.find(id).orElseThrow(NotFoundException::new);
-        Wizard wizard = new Wizard(Flow.of(family), visitor, releases, family.tables());
-        return wizard.finished()
-                ? Html.ok(Templates.result(ResultPage.of(select(family, wizard), wizard)))
-                : Templates.stepOf(wizard, List.of(family));
+    public CompletionStage<Response> answer(@PathParam("family") String id) {
+        if (dispatch.mayNeedDatabase()) {
+            return dispatch.onWorker(() -> page(id));
+        }
+        Wizard wizard = wizard(id);
+        if (!wizard.finished()) {
+            return CompletableFuture.completedFuture(Templates.stepOf(wizard, List.of(family(id))));
+        }
+        Selection selection = select(family(id), wizard);
+        // When nothing fits, the search for remedies sizes the duty up to hundreds of times.
+        return selection.recommended() == null
+                ? dispatch.onWorker(() -> result(selection, wizard))
+                : CompletableFuture.completedFuture(result(selection, wizard));
+    }
+
+    /** The same, on the caller's thread. */
+    public Response page(String id) {
+        Family family = family(id);
+        Wizard wizard = wizard(id);
+        return wizard.finished() ? result(select(family, wizard), wizard) : Templates.stepOf(wizard, List.of(family));
     }
 
     @GET
@@ -94,8 +112,8 @@ public class SelectResource {
 
     /** Where there is no file to give, the page that says why comes in its place. */
     private Response file(String id, Predicate<Candidate> possible, BiFunction<Selection, Candidate, Response> write) {
-        Family family = families.find(id).orElseThrow(NotFoundException::new);
-        Wizard wizard = new Wizard(Flow.of(family), visitor, releases, family.tables());
+        Family family = family(id);
+        Wizard wizard = wizard(id);
         if (!wizard.finished()) {
             return Html.refused(Templates.step(StepPage.of(wizard, List.of(family))));
         }
@@ -104,6 +122,19 @@ public class SelectResource {
         return featured == null || !possible.test(featured)
                 ? Html.refused(Templates.result(ResultPage.of(selection, wizard)))
                 : write.apply(selection, featured);
+    }
+
+    private Family family(String id) {
+        return families.find(id).orElseThrow(NotFoundException::new);
+    }
+
+    private Wizard wizard(String id) {
+        Family family = family(id);
+        return new Wizard(Flow.of(family), visitor, releases, family.tables());
+    }
+
+    private static Response result(Selection selection, Wizard wizard) {
+        return Html.ok(Templates.result(ResultPage.of(selection, wizard)));
     }
 
     private static Selection select(Family family, Wizard wizard) {

@@ -6,7 +6,9 @@ import dev.couplings.text.Words;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
@@ -14,6 +16,9 @@ import java.util.stream.Stream;
  * label's key, so that families which name the same thing share it.
  */
 final class Terms {
+
+    /** From a label's key to that of its help, which is empty where there is none. */
+    private static final Map<String, String> HELP = new ConcurrentHashMap<>();
 
     private Terms() {}
 
@@ -23,12 +28,17 @@ final class Terms {
         Set<String> explained = new HashSet<>();
         for (Text label : labels.toList()) {
             if (label instanceof Text.Message message) {
-                String key = "term" + message.key().substring(message.key().lastIndexOf('.'));
-                if (Words.ENGLISH.has(key) && explained.add(key)) {
+                String key = HELP.computeIfAbsent(message.key(), Terms::helpKey);
+                if (!key.isEmpty() && explained.add(key)) {
                     terms.add(new Fact(label, Text.of(key)));
                 }
             }
         }
         return terms;
+    }
+
+    private static String helpKey(String labelKey) {
+        String key = "term" + labelKey.substring(labelKey.lastIndexOf('.'));
+        return Words.ENGLISH.has(key) ? key : "";
     }
 }

@@ -18,14 +18,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Where a visitor stands in a flow. The URL is the whole state: the answers so far, and the step asked for. */
 final class Wizard {
     static final String STEP = "step";
     static final String RESULT = "result";
+
+    private static final Set<String> CARRIED = Set.of(Releases.FIELD.name(), Visitor.LANG, Visitor.UNITS);
 
     private final Flow flow;
     private final Visitor visitor;
@@ -41,24 +42,21 @@ final class Wizard {
         this.flow = flow;
         this.visitor = visitor;
         Query query = visitor.query();
-        Set<String> known = Stream.concat(
-                        flow.fields().stream().map(Field::name),
-                        Stream.of(Releases.FIELD.name(), Visitor.LANG, Visitor.UNITS))
-                .collect(Collectors.toSet());
+        Predicate<String> known = name -> flow.has(name) || CARRIED.contains(name);
         // Links pick up tracking parameters, so a page passes over names that it does not know.
         Answers typed = UsEntry.merged(query, flow.fields(), visitor.syntax(), visitor.words())
-                .only(known::contains);
+                .only(known);
         catalog = AskedRelease.of(typed, releases, tables, flow.title(), errors);
         reading = flow.read(typed, catalog, visitor.syntax());
         query.repeated().stream()
-                .filter(known::contains)
+                .filter(known)
                 .filter(name -> !name.equals(Visitor.LANG) && !name.equals(Visitor.UNITS))
                 .forEach(name -> errors.add(new FieldError(name, Text.of("error.repeated"))));
         reading.errors().stream()
                 .filter(error -> !query.repeated().contains(error.field()))
                 .forEach(errors::add);
         answers = unambiguous(typed);
-        carried = answers.only(Set.of(Releases.FIELD.name(), Visitor.LANG, Visitor.UNITS)::contains);
+        carried = answers.only(CARRIED::contains);
         String step = query.answers().get(STEP);
         requested = IntStream.range(0, flow.steps().size())
                 .filter(index -> flow.steps().get(index).id().equals(step))

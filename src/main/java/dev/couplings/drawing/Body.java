@@ -5,6 +5,7 @@ import dev.couplings.drawing.Shape.Point;
 import dev.couplings.drawing.Shape.Stroke;
 import dev.couplings.sizing.outline.Outline;
 import java.awt.geom.Area;
+import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -90,14 +91,16 @@ final class Body {
 
     private void section(int part, @Nullable Hatching hatching) {
         List<Band> own = bands.stream().filter(band -> band.part() == part).toList();
-        Area solid = new Area();
-        own.forEach(band -> solid.add(new Area(band.section())));
-        Area hollows = hollows(own, outline.parts().get(part).keyway());
-        hollows.intersect(solid);
-        solid.subtract(hollows);
+        Area solid = union(own.stream().map(Band::section).toList());
+        Area hollows = union(hollows(own, outline.parts().get(part).keyway()));
         if (!hollows.isEmpty()) {
-            shapes.add(new Fill(polygons(hollows), Shape.WHITE));
-            shapes.add(new Stroke(edges(polygons(hollows)), Pen.EDGE));
+            hollows.intersect(solid);
+        }
+        if (!hollows.isEmpty()) {
+            solid.subtract(hollows);
+            List<List<Point>> holes = polygons(hollows);
+            shapes.add(new Fill(holes, Shape.WHITE));
+            shapes.add(new Stroke(edges(holes), Pen.EDGE));
         }
         List<List<Point>> face = polygons(solid);
         shapes.add(new Fill(face, hatching == null ? colour(part) : CUT_METAL));
@@ -108,8 +111,8 @@ final class Body {
     }
 
     /** The keyway and one hole of each bolt circle, turned into the plane of the cut. */
-    private Area hollows(List<Band> own, Outline.@Nullable Keyway keyway) {
-        Area hollows = new Area();
+    private List<Rectangle2D> hollows(List<Band> own, Outline.@Nullable Keyway keyway) {
+        List<Rectangle2D> hollows = new ArrayList<>();
         double bore = own.stream()
                 .mapToDouble(Band::inner)
                 .filter(inner -> inner > 0)
@@ -118,16 +121,23 @@ final class Body {
         for (Band band : own) {
             if (keyway != null && bore > 0 && band.inner() == bore) {
                 double top = bore + projection.radius(2 * keyway.depthMm());
-                hollows.add(new Area(new Band(band.part(), band.left(), band.right(), bore, top).section()));
+                hollows.add(new Band(band.part(), band.left(), band.right(), bore, top).section());
             }
         }
         for (Outline.BoltCircle circle : outline.boltCircles()) {
             double left = projection.x(circle.fromMm());
             double radius = projection.radius(circle.holeDiameterMm());
             double top = -projection.radius(circle.pitchDiameterMm()) - radius;
-            hollows.add(new Area(new Rectangle2D.Double(left, top, projection.x(circle.toMm()) - left, 2 * radius)));
+            hollows.add(new Rectangle2D.Double(left, top, projection.x(circle.toMm()) - left, 2 * radius));
         }
         return hollows;
+    }
+
+    /** In one pass, where adding them one by one would work the whole area out again each time. */
+    private static Area union(List<Rectangle2D> rectangles) {
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO);
+        rectangles.forEach(rectangle -> path.append(rectangle, false));
+        return new Area(path);
     }
 
     /** A gap between two wavy lines. */

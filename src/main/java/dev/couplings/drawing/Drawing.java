@@ -26,10 +26,15 @@ public final class Drawing {
     private final double unitsPerMm;
 
     Drawing(List<Shape> shapes, String description, double unitsPerMm) {
+        this(shapes, bounds(shapes), description, unitsPerMm);
+    }
+
+    /** {@code used} is the shapes' {@link #bounds}. */
+    Drawing(List<Shape> shapes, Rectangle2D used, String description, double unitsPerMm) {
         this.shapes = List.copyOf(shapes);
         this.description = description;
         this.unitsPerMm = unitsPerMm;
-        Rectangle2D used = bounds(shapes);
+
         double left = Math.min(0, used.getMinX());
         frame = new Rectangle2D.Double(
                 left, used.getMinY() - MARGIN, Math.max(WIDTH, used.getMaxX()) - left, used.getHeight() + 2 * MARGIN);

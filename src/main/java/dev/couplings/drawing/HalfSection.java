@@ -5,6 +5,7 @@ import dev.couplings.text.Doubt;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import dev.couplings.text.Words;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -61,13 +62,17 @@ final class HalfSection {
         shapes.addAll(dimensions.shapes());
 
         String caption = caption(projection);
-        double bottom = Drawing.bounds(shapes).getMaxY();
-        shapes.addAll(Drawing.lines(caption, Drawing.NOTE, Shape.Anchor.MIDDLE, Drawing.WIDTH / 2, bottom + 6));
+        Rectangle2D used = Drawing.bounds(shapes);
+        for (Shape.Label line :
+                Drawing.lines(caption, Drawing.NOTE, Shape.Anchor.MIDDLE, Drawing.WIDTH / 2, used.getMaxY() + 6)) {
+            shapes.add(line);
+            used.add(line.box());
+        }
         Text parts = Text.list(
                 outline.parts().stream().map(Outline.Part::name).distinct().toList());
         String description =
                 words.say("drawing.description", parts, Text.plain(String.join("; ", said)), Text.plain(caption));
-        return new Drawing(shapes, description, projection.unitsPerMm());
+        return new Drawing(shapes, used, description, projection.unitsPerMm());
     }
 
     private <D extends Outline.Dimension> List<D> sorted(Class<D> kind, ToDoubleFunction<D> size) {

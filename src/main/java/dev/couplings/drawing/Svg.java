@@ -83,7 +83,8 @@ public final class Svg {
         out.append("<path d=\"");
         for (List<Point> line : lines) {
             char before = 'M';
-            for (Point point : line) {
+            for (int i = 0; i < line.size(); i++) {
+                Point point = line.get(i);
                 out.append(before);
                 number(point.x());
                 out.append(' ');
@@ -117,9 +118,12 @@ public final class Svg {
 
     private void number(double value) {
         long tenths = Math.round(Math.abs(value) * 10);
-        out.append(value < 0 && tenths > 0 ? "-" : "").append(tenths / 10);
+        if (value < 0 && tenths > 0) {
+            out.append('-');
+        }
+        out.append(tenths / 10);
         if (tenths % 10 != 0) {
-            out.append('.').append(tenths % 10);
+            out.append('.').append(Character.forDigit((int) (tenths % 10), 10));
         }
     }
 

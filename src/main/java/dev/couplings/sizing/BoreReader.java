@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 /** Reads a shaft or a bore as people type it. A metric size is never taken for an inch size, nor the reverse. */
 public final class BoreReader {
     private static final double LARGEST_MM = 2000;
+    private static final Pattern WHOLE_MM = Pattern.compile("\\d{1,4}");
     private static final Pattern METRIC = Pattern.compile("[Ø⌀]?(\\d{1,4}(?:\\.\\d{1,3})?)(?:MM)?(?:H7)?");
     private static final Pattern SPACED_DIGITS = Pattern.compile(".*\\d\\s+\\d.*");
     private static final String INCHES = "(?:\\d{1,2}[ -]+)?\\d{1,2} ?/ ?\\d{1,2}|\\d{0,2}\\.?\\d{1,5}";
@@ -35,10 +36,14 @@ public final class BoreReader {
     private BoreReader() {}
 
     public static Bore read(String typed, Snapshot catalog) throws Refused {
-        String squashed = Codes.squash(typed);
+        boolean wholeMm = WHOLE_MM.matcher(typed).matches();
+        String squashed = wholeMm ? typed : Codes.squash(typed);
         Bore coded = catalog.get(BY_CODE).get(squashed);
         if (coded != null) {
             return coded;
+        }
+        if (wholeMm) {
+            return Bores.metric(inRange(Integer.parseInt(typed), typed), catalog);
         }
         Matcher metric = METRIC.matcher(squashed);
         // "3 8" is more likely a slip for 3/8 or 3.8 than for 38.

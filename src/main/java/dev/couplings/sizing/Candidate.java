@@ -170,8 +170,8 @@ public final class Candidate {
         double shortfall = 0;
         for (Check check : checks) {
             if (check.failed()) {
-                Double usage = check.usage();
-                shortfall += 100 + (usage == null || usage < 1 ? 1 : 1 - 1 / usage);
+                double usage = check.usageOr(0);
+                shortfall += 100 + (usage < 1 ? 1 : 1 - 1 / usage);
             }
         }
         return shortfall;

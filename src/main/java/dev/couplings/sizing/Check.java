@@ -41,8 +41,13 @@ public record Check(
 
     /** The share of the limit that is used; null where that means nothing, as for a temperature. */
     public @Nullable Double usage() {
+        double usage = usageOr(Double.NaN);
+        return Double.isNaN(usage) ? null : usage;
+    }
+
+    double usageOr(double otherwise) {
         return required == null || allowed == null || allowed.value() <= 0 || allowed.unit() == Unit.CELSIUS
-                ? null
+                ? otherwise
                 : required.value() / allowed.value();
     }
 

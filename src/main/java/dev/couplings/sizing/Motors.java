@@ -1,5 +1,6 @@
 package dev.couplings.sizing;
 
+import dev.couplings.catalog.Derived;
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
@@ -8,6 +9,8 @@ import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Standard motors: an IEC motor gives power, speed and shaft, a NEMA frame only the shaft. */
 public final class Motors {
@@ -44,6 +47,9 @@ public final class Motors {
     public static final Table<Nema> NEMA =
             Table.of("common/nema-shafts", Nema.class, "frame").ascending("key_in", "diameter_in", "length_in");
 
+    private static final Derived<Map<Double, List<Iec>>> BY_POWER = catalog -> catalog.rows(IEC).stream()
+            .collect(Collectors.groupingBy(motor -> motor.powerKw().value()));
+
     private Motors() {}
 
     public static Table<Preselection> preselectionTable(String folder) {
@@ -57,12 +63,11 @@ public final class Motors {
         if (load == null || load.powerKw() == null || !duty.driver().equals("electric")) {
             return List.of();
         }
-        for (Iec motor : catalog.rows(IEC)) {
-            boolean same = duty.has(Fields.IEC_MOTOR)
-                    ? duty.allows(Fields.IEC_MOTOR, motor.motor())
-                    : listed(motor)
-                            && motor.powerKw().value() == load.powerKw()
-                            && motor.speedRpm().value() == load.speedRpm();
+        String named = duty.choice(Fields.IEC_MOTOR);
+        for (Iec motor : catalog.get(BY_POWER).getOrDefault(load.powerKw(), List.of())) {
+            boolean same = named != null
+                    ? named.equals(motor.motor())
+                    : listed(motor) && motor.speedRpm().value() == load.speedRpm();
             Preselection row = same ? catalog.find(table, motor.motor()) : null;
             if (row != null) {
                 return List.of(Text.of("sizing.preselection", Text.plain(row.size()), label(motor)));

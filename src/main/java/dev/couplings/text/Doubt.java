@@ -9,8 +9,12 @@ public record Doubt(Kind kind, Text reason) {
         DOUBTFUL,
         ESTIMATED;
 
+        private final String id = name().toLowerCase(Locale.ROOT);
+        private final String labelKey = "text." + id;
+        private final String explanationKey = labelKey + ".because";
+
         public String id() {
-            return name().toLowerCase(Locale.ROOT);
+            return id;
         }
     }
 
@@ -19,10 +23,10 @@ public record Doubt(Kind kind, Text reason) {
     }
 
     public Text label() {
-        return Text.of("text." + kind.id());
+        return Text.of(kind.labelKey);
     }
 
     public Text explanation() {
-        return Text.of("text." + kind.id() + ".because", reason);
+        return Text.of(kind.explanationKey, reason);
     }
 }

@@ -12,14 +12,17 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Each route's throughput under wrk, as a share of the liveness check's in the same run. */
 final class Routes {
     private static final int WARM_UP_SECONDS = 30;
     private static final int CONNECTIONS = 16;
-    private static final int SECONDS = 10;
+    private static final int ROUNDS = 7;
+    private static final int SECONDS = 3;
 
     private record Route(String name, String path, int targetShare) {}
 
@@ -48,35 +51,56 @@ final class Routes {
         for (Path file : files) {
             wrk(app, file, 1, WARM_UP_SECONDS);
         }
-        wrk(app, live, 1, SECONDS);
-        Run before = wrk(app, live, CONNECTIONS, SECONDS);
+        wrk(app, live, 1, WARM_UP_SECONDS / 3);
+
+        // A shared machine's speed drifts, so the routes take turns, and each run is held against its own round's
+        // check.
+        List<Run> checks = new ArrayList<>();
+        List<List<Run>> runs =
+                files.stream().<List<Run>>map(file -> new ArrayList<>()).toList();
         long transactions = transactions(app);
-        List<Run> runs = new ArrayList<>();
-        for (Path file : files) {
-            runs.add(wrk(app, file, CONNECTIONS, SECONDS));
+        for (int round = 0; round < ROUNDS; round++) {
+            checks.add(wrk(app, live, CONNECTIONS, SECONDS));
+            for (int i = 0; i < files.size(); i++) {
+                runs.get(i).add(wrk(app, files.get(i), CONNECTIONS, SECONDS));
+            }
         }
         transactions = transactions(app) - transactions;
-        Run after = wrk(app, live, CONNECTIONS, SECONDS);
-        Run base = before.perSecond() > after.perSecond() ? before : after;
 
         System.out.printf(
-                "%n| Route | Requests/s | Share | Target | 99th percentile | Errors |%n|---|---|---|---|---|---|%n");
-        System.out.printf(
-                "| `/q/health/live` | %.0f | 1 | | %.1f ms | %d |%n", base.perSecond(), base.p99Ms(), base.errors());
+                "%n| Route | Requests/s | Share (best to worst round) | Target | 99th percentile | Errors |%n|---|---|---|---|---|---|%n");
+        row("`/q/health/live`", checks, "1", "");
         for (int i = 0; i < runs.size(); i++) {
-            Run run = runs.get(i);
-            System.out.printf(
-                    "| %s | %.0f | 1/%.1f | 1/%d | %.1f ms | %d |%n",
+            List<Run> route = runs.get(i);
+            double[] shares = IntStream.range(0, ROUNDS)
+                    .mapToDouble(round ->
+                            checks.get(round).perSecond() / route.get(round).perSecond())
+                    .sorted()
+                    .toArray();
+            row(
                     ROUTES.get(i).name(),
-                    run.perSecond(),
-                    base.perSecond() / run.perSecond(),
-                    ROUTES.get(i).targetShare(),
-                    run.p99Ms(),
-                    run.errors());
+                    route,
+                    "1/%.1f (1/%.1f to 1/%.1f)".formatted(shares[ROUNDS / 2], shares[0], shares[ROUNDS - 1]),
+                    "1/" + ROUTES.get(i).targetShare());
         }
         System.out.printf(
-                "%nDatabase transactions during those %d requests, background jobs included: %d%n",
-                runs.stream().mapToLong(Run::requests).sum(), transactions);
+                "%nDatabase transactions during those %d selections, background jobs included: %d%n",
+                runs.stream().flatMap(List::stream).mapToLong(Run::requests).sum(), transactions);
+    }
+
+    private static void row(String name, List<Run> runs, String share, String target) {
+        System.out.printf(
+                "| %s | %.0f | %s | %s | %.1f ms | %d |%n",
+                name,
+                median(runs, Run::perSecond),
+                share,
+                target,
+                median(runs, Run::p99Ms),
+                runs.stream().mapToLong(Run::errors).sum());
+    }
+
+    private static double median(List<Run> runs, ToDoubleFunction<Run> figure) {
+        return runs.stream().mapToDouble(figure).sorted().toArray()[runs.size() / 2];
     }
 
     private static Run wrk(PackagedApp app, Path addresses, int connections, int seconds) throws IOException {

@@ -2,6 +2,7 @@ package dev.couplings.configurator.api;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.configurator.AskedRelease;
+import dev.couplings.configurator.Dispatch;
 import dev.couplings.platform.web.Query;
 import dev.couplings.platform.web.Visitor;
 import dev.couplings.releases.Releases;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,10 +51,12 @@ public class SelectionsApi {
     private final Families families;
     private final Releases releases;
     private final Visitor visitor;
+    private final Dispatch dispatch;
 
     public record Selections(String arrangement, List<SelectionJson> selections) {}
 
-    SelectionsApi(Families families, Releases releases, Visitor visitor) {
+    SelectionsApi(Families families, Releases releases, Visitor visitor, Dispatch dispatch) {
+        this.dispatch = dispatch;
         this.families = families;
         this.releases = releases;
         this.visitor = visitor;
@@ -63,7 +67,17 @@ public class SelectionsApi {
     @Operation(
             summary = "Size one family for a duty",
             description = "Each family's own path lists the fields that it takes.")
-    public SelectionJson one(@PathParam("family") String id) {
+    public CompletionStage<SelectionJson> answerOne(@PathParam("family") String id) {
+        return dispatch.brief(() -> one(id));
+    }
+
+    @GET
+    @Operation(summary = "Size every family that suits the arrangement")
+    public CompletionStage<Selections> answerAll() {
+        return dispatch.brief(this::all);
+    }
+
+    public SelectionJson one(String id) {
         Family family = families.find(id).orElseThrow(NotFoundException::new);
         Query query = visitor.query();
         List<FieldError> errors =
@@ -75,8 +89,6 @@ public class SelectionsApi {
         return SelectionJson.of(Selection.of(family, reading.duty(), catalog), visitor.words());
     }
 
-    @GET
-    @Operation(summary = "Size every family that suits the arrangement")
     public Selections all() {
         Query query = visitor.query();
         Arrangement arrangement = arrangement(query.answers());

@@ -110,7 +110,7 @@ public final class DentexFamily implements Family {
                     factors,
                     duty,
                     catalog);
-            int seriesRank = catalog.rows(DentexTables.SERIES).indexOf(catalog.get(DentexTables.SERIES, row.series()));
+            int seriesRank = catalog.position(DentexTables.SERIES, catalog.get(DentexTables.SERIES, row.series()));
             candidates.add(new Candidate(
                     identity(row.series(), row.size(), sleeve),
                     new Candidate.Rank(0, row.aMm().value(), rating.tknNm().value(), seriesRank),

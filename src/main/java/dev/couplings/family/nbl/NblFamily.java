@@ -129,7 +129,7 @@ public final class NblFamily implements Family {
                     candidates.add(new Candidate(
                             identity,
                             new Candidate.Rank(
-                                    catalog.rows(NblTables.KINDS).indexOf(kind),
+                                    catalog.position(NblTables.KINDS, kind),
                                     row.aMm().value(),
                                     rating.tknNm().value(),
                                     0),

@@ -4,12 +4,12 @@ import dev.couplings.platform.web.ExpressionCompiler.Value;
 import io.quarkus.qute.Booleans;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.Expression;
+import io.quarkus.qute.ResultMapper;
 import io.quarkus.qute.ResultNode;
 import io.quarkus.qute.SectionBlock;
 import io.quarkus.qute.SectionNode;
 import io.quarkus.qute.TemplateNode;
 import io.quarkus.qute.UserTagSectionHelper;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class BlockCompiler {
 
     interface Writer {
-        void write(Variables variables, List<String> out);
+        void write(Variables variables, Consumer<String> out);
     }
 
     private final Engine engine;
@@ -29,12 +29,11 @@ final class BlockCompiler {
     }
 
     static ResultNode written(Writer writer, Variables variables) {
-        List<String> pieces = new ArrayList<>();
-        writer.write(variables, pieces);
+
         return new ResultNode() {
             @Override
             public void process(Consumer<String> consumer) {
-                pieces.forEach(consumer);
+                writer.write(variables, consumer);
             }
         };
     }
@@ -51,7 +50,7 @@ final class BlockCompiler {
     private Writer node(TemplateNode node) {
         if (node.isText()) {
             String text = node.asText().getValue();
-            return (variables, out) -> out.add(text);
+            return (variables, out) -> out.accept(text);
         }
         if (node.isExpression()) {
             return expression(node.getExpressions().get(0));
@@ -61,18 +60,25 @@ final class BlockCompiler {
     }
 
     private static Writer byQute(TemplateNode node) {
-        return (variables, out) -> Variables.await(node.resolve(variables.forQute())).process(out::add);
+        return (variables, out) ->
+                Variables.await(node.resolve(variables.forQute())).process(out);
     }
 
     private Writer expression(Expression expression) {
         Value value = ExpressionCompiler.compile(expression);
+        ResultMapper escaper = engine.getResultMappers().stream()
+                .filter(mapper -> mapper.appliesTo(expression.getOrigin(), ""))
+                .findFirst()
+                .orElse(engine::mapResult);
         return (variables, out) -> {
             Object result = value.of(variables);
             Object shown = result instanceof Optional<?> optional ? optional.orElse(null) : result;
-            if (shown instanceof ResultNode content) {
-                content.process(out::add);
+            if (shown instanceof String text) {
+                out.accept(escaper.map(text, expression));
+            } else if (shown instanceof ResultNode content) {
+                content.process(out);
             } else if (shown != null) {
-                out.add(engine.mapResult(shown, expression));
+                out.accept(engine.mapResult(shown, expression));
             }
         };
     }
@@ -89,25 +95,31 @@ final class BlockCompiler {
         };
     }
 
-    /** Only where each branch tests one value, or its negation. */
+    /** Only where each branch tests values or their negations, joined by nothing but "and". */
     private @Nullable Writer condition(List<SectionBlock> branches) {
         if (branches.isEmpty()) {
             return (variables, out) -> {};
         }
         SectionBlock branch = branches.get(0);
-        List<String> test = branch.parameters.values().stream().dropWhile("if"::equals).toList();
-        if (test.isEmpty()) {
-            return nodes(branch.nodes);
-        }
-        boolean negated = test.get(0).startsWith("!");
-        Expression operand = branch.expressions.get(test.get(0).substring(negated ? 1 : 0));
+        List<String> tokens =
+                branch.parameters.values().stream().dropWhile("if"::equals).toList();
         Writer otherwise = condition(branches.subList(1, branches.size()));
-        if (test.size() > 1 || operand == null || otherwise == null) {
+        if (otherwise == null) {
             return null;
         }
-        Value value = ExpressionCompiler.compile(operand);
-        Writer then = nodes(branch.nodes);
-        return (variables, out) -> (Booleans.isFalsy(value.of(variables)) == negated ? then : otherwise).write(variables, out);
+        Writer writer = nodes(branch.nodes);
+        for (int at = tokens.size() - 1; at >= 0; at -= 2) {
+            boolean negated = tokens.get(at).startsWith("!");
+            Expression operand = branch.expressions.get(tokens.get(at).substring(negated ? 1 : 0));
+            if (operand == null || (at > 0 && !tokens.get(at - 1).equals("&&"))) {
+                return null;
+            }
+            Value value = ExpressionCompiler.compile(operand);
+            Writer then = writer;
+            writer = (variables, out) ->
+                    (Booleans.isFalsy(value.of(variables)) == negated ? then : otherwise).write(variables, out);
+        }
+        return writer;
     }
 
     /** Only over a list, with no else and no use of a count such as {@code item_index}. */
@@ -118,7 +130,8 @@ final class BlockCompiler {
         if (alias == null
                 || iterable == null
                 || section.getBlocks().size() > 1
-                || section.getExpressions().stream().anyMatch(each -> each.toOriginalString().contains(alias + "_"))) {
+                || section.getExpressions().stream()
+                        .anyMatch(each -> each.toOriginalString().contains(alias + "_"))) {
             return null;
         }
         Value items = ExpressionCompiler.compile(iterable);
@@ -137,7 +150,9 @@ final class BlockCompiler {
 
     private Writer tag(SectionNode section, UserTagSectionHelper tag) {
         String[] names = tag.getParameters().keySet().toArray(String[]::new);
-        Value[] values = tag.getParameters().values().stream().map(ExpressionCompiler::compile).toArray(Value[]::new);
+        Value[] values = tag.getParameters().values().stream()
+                .map(ExpressionCompiler::compile)
+                .toArray(Value[]::new);
         Writer template = nodes(engine.getTemplate("tags/" + section.getName()).getNodes());
         Writer content = tag.isNestedContentNeeded() ? nodes(section.getBlocks().get(0).nodes) : null;
         return (variables, out) -> {

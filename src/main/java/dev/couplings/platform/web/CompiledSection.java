@@ -35,7 +35,8 @@ public class CompiledSection implements SectionHelperFactory<SectionHelper> {
 
     @Override
     public SectionHelper initialize(SectionInitContext context) {
-        return new Helper(new BlockCompiler(context.getEngine()), context.getBlocks().get(0));
+        return new Helper(
+                new BlockCompiler(context.getEngine()), context.getBlocks().get(0));
     }
 
     private static final class Helper implements SectionHelper {
@@ -57,7 +58,8 @@ public class CompiledSection implements SectionHelperFactory<SectionHelper> {
                 content = writer;
             }
             Variables variables = Variables.none(context);
-            for (var parameter : Variables.await(context.evaluate(block.expressions)).entrySet()) {
+            for (var parameter :
+                    Variables.await(context.evaluate(block.expressions)).entrySet()) {
                 variables = variables.with(parameter.getKey(), parameter.getValue());
             }
             return CompletedStage.of(BlockCompiler.written(writer, variables));

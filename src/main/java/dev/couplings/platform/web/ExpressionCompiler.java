@@ -1,8 +1,11 @@
 package dev.couplings.platform.web;
 
 import dev.couplings.text.Text;
+import io.quarkus.arc.Arc;
+import io.quarkus.arc.InjectableBean;
 import io.quarkus.qute.Expression;
 import io.quarkus.qute.TemplateException;
+import jakarta.enterprise.context.Dependent;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -33,28 +36,48 @@ final class ExpressionCompiler {
         Value byQute = variables -> Variables.await(variables.forQute().evaluate(expression));
         List<Expression.Part> parts = expression.getParts();
         Expression.Part first = parts.get(0);
+        Step[] steps = parts.stream().skip(1).map(Step::new).toArray(Step[]::new);
+        String name = first.getName();
         if (expression.hasNamespace()) {
-            boolean message = expression.getNamespace().equals("t") && first.getName().equals("say") && parts.size() == 1;
+            Object bean = expression.getNamespace().equals("cdi") ? sharedBean(name) : null;
+            if (bean != null) {
+                return variables -> follow(bean, steps, variables, byQute);
+            }
+            boolean message = expression.getNamespace().equals("t") && name.equals("say") && steps.length == 0;
             return message ? message(arguments(first), byQute) : byQute;
         }
         if (first.isVirtualMethod()) {
             return byQute;
         }
-        String variable = first.getName();
-        Step[] steps = parts.stream().skip(1).map(Step::new).toArray(Step[]::new);
+        // This is how Qute parses "name??".
+        if (expression.toOriginalString().equals(name + ".or(null)")) {
+            return variables -> variables.get(name);
+        }
         return variables -> {
-            Object value = variables.get(variable);
-            if (value == null && !variables.appliesTo(variable)) {
+            Object value = variables.get(name);
+            return value != null || variables.appliesTo(name)
+                    ? follow(value, steps, variables, byQute)
+                    : byQute.of(variables);
+        };
+    }
+
+    private static @Nullable Object follow(@Nullable Object start, Step[] steps, Variables variables, Value byQute) {
+        Object value = start;
+        for (Step step : steps) {
+            value = value == null ? LEFT_TO_QUTE : step.take(value, variables);
+            if (value == LEFT_TO_QUTE) {
                 return byQute.of(variables);
             }
-            for (Step step : steps) {
-                value = value == null ? LEFT_TO_QUTE : step.take(value, variables);
-                if (value == LEFT_TO_QUTE) {
-                    return byQute.of(variables);
-                }
-            }
-            return value;
-        };
+        }
+        return value;
+    }
+
+    /** A singleton, or the proxy that stands for each request's own. Null for a bean that is made for each use. */
+    private static @Nullable Object sharedBean(String name) {
+        InjectableBean<?> bean = Arc.container().namedBean(name);
+        return bean == null || bean.getScope() == Dependent.class
+                ? null
+                : Arc.container().instance(bean).get();
     }
 
     private static Value message(Value[] arguments, Value byQute) {
@@ -79,6 +102,8 @@ final class ExpressionCompiler {
     /** One name in a path. It remembers the method that the name meant for the class that it last met. */
     private static final class Step {
         private record Meaning(Class<?> type, @Nullable Method method) {}
+
+        private static final Object[] NO_ARGUMENTS = {};
 
         private final String name;
         private final Value[] arguments;
@@ -108,7 +133,7 @@ final class ExpressionCompiler {
             if (method == null) {
                 return LEFT_TO_QUTE;
             }
-            @Nullable Object[] given = new Object[arguments.length];
+            @Nullable Object[] given = arguments.length == 0 ? NO_ARGUMENTS : new Object[arguments.length];
             for (int i = 0; i < given.length; i++) {
                 given[i] = arguments[i].of(variables);
             }
@@ -129,7 +154,8 @@ final class ExpressionCompiler {
             List<Method> fitting = Stream.of(type.getMethods())
                     .filter(each -> each.getName().equals(name) && each.getParameterCount() == arguments.length)
                     .toList();
-            return fitting.size() == 1 ? fitting.get(0) : null;
+            // Made accessible only so that it is not checked anew on every call.
+            return fitting.size() == 1 && fitting.get(0).trySetAccessible() ? fitting.get(0) : null;
         }
     }
 }

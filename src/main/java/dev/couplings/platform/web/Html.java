@@ -1,13 +1,16 @@
 package dev.couplings.platform.web;
 
-import java.io.ByteArrayOutputStream;
+import io.netty.buffer.ByteBuf;
+import io.netty.buffer.ByteBufUtil;
+import io.netty.buffer.Unpooled;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
-import java.nio.charset.StandardCharsets;
 
 /** Answers with a page. */
 public final class Html {
     public static final String TYPE = "text/html;charset=UTF-8";
+
+    private static final int USUAL_BYTES = 40 * 1024;
 
     private Html() {}
 
@@ -27,10 +30,10 @@ public final class Html {
                 .entity(bytes(page));
     }
 
-    /** Piece by piece: most pieces are ASCII, which is copied as it is, while a whole page never is. */
+    /** Encoded piece by piece, which spares three copies of the whole page. */
     private static byte[] bytes(TemplateInstance page) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream(32 * 1024);
-        Variables.await(page.consume(piece -> out.writeBytes(piece.getBytes(StandardCharsets.UTF_8))));
-        return out.toByteArray();
+        ByteBuf out = Unpooled.buffer(USUAL_BYTES);
+        Variables.await(page.consume(piece -> ByteBufUtil.writeUtf8(out, piece)));
+        return ByteBufUtil.getBytes(out);
     }
 }

@@ -52,6 +52,9 @@ public final class UsEntry {
     /** The query's answers, with each twin folded into its field. */
     public static Answers merged(Query query, List<Field> fields, Syntax syntax, Words words) {
         Answers answers = query.answers();
+        if (query.names().stream().noneMatch(name -> name.endsWith(SUFFIX))) {
+            return answers;
+        }
         Words us = Words.of(words.language(), true);
         for (Field field : fields) {
             if (field instanceof Field.Numeric numeric && query.names().contains(twin(field))) {

@@ -16,7 +16,12 @@ final class Variables implements Mapper {
     private final String name;
     private final @Nullable Object value;
 
-    private Variables(SectionResolutionContext section, @Nullable Object words, @Nullable Variables outer, String name, @Nullable Object value) {
+    private Variables(
+            SectionResolutionContext section,
+            @Nullable Object words,
+            @Nullable Variables outer,
+            String name,
+            @Nullable Object value) {
         this.section = section;
         this.words = words;
         this.outer = outer;

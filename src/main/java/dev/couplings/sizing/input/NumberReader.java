@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads a number as people type it. */
 public final class NumberReader {
     private static final Pattern STRICT = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,3})?");
+    /** The usual answer: no unit, and not the three places after a point that may be a group of thousands. */
+    private static final Pattern UNMISTAKABLE = Pattern.compile("\\d++(?:\\.(?:\\d{4,}+|\\d\\d?))?");
+
     private static final Pattern WITH_UNIT =
             Pattern.compile("([+-]?[\\d.,][\\d., ]*?(?:[eE][+-]?\\d{1,3})?) *(1/\\p{L}+|[^\\d., ].*)?");
     private static final Pattern TWO_WAYS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -41,6 +44,9 @@ public final class NumberReader {
 
     /** The plain form that every syntax reads back to the same value. */
     public static String canonical(double value) {
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
         String plain = BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
         return TWO_WAYS.matcher(plain).matches() ? plain + "0" : plain;
     }
@@ -64,6 +70,9 @@ public final class NumberReader {
 
     /** Null if it is no number, or its unit does not measure the same thing. */
     static @Nullable Read lenient(String typed, Unit unit, Syntax syntax) {
+        if (UNMISTAKABLE.matcher(typed).matches()) {
+            return new Read(Double.parseDouble(typed), false);
+        }
         Matcher fraction = INCH_FRACTION.matcher(typed);
         if (fraction.matches()) {
             double part = Double.parseDouble(fraction.group(2)) / Double.parseDouble(fraction.group(3));

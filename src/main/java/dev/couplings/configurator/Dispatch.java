@@ -1,0 +1,39 @@
+package dev.couplings.configurator;
+
+import dev.couplings.platform.web.Visitor;
+import dev.couplings.releases.Releases;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.context.ManagedExecutor;
+
+/**
+ * Where a selection route does its work. A selection on the live release waits for nothing and is short, so it runs on
+ * the event loop that read the request, which spares two changes of thread. Anything else goes to a worker.
+ */
+@Singleton
+public class Dispatch {
+
+    private final Visitor visitor;
+    private final ManagedExecutor workers;
+
+    Dispatch(Visitor visitor, ManagedExecutor workers) {
+        this.visitor = visitor;
+        this.workers = workers;
+    }
+
+    /** For work that reads the release that the request names, and is otherwise short. */
+    public <T> CompletionStage<T> brief(Supplier<T> work) {
+        return mayNeedDatabase() ? onWorker(work) : CompletableFuture.completedFuture(work.get());
+    }
+
+    /** Even if it names the live release: that can change before it is looked up. */
+    boolean mayNeedDatabase() {
+        return visitor.query().answers().has(Releases.FIELD);
+    }
+
+    <T> CompletionStage<T> onWorker(Supplier<T> work) {
+        return workers.supplyAsync(work);
+    }
+}
