@@ -124,6 +124,10 @@
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.0.6</version>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
     <!-- The embedded PostgreSQL: one archive a platform, and what unpacks it. -->
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>

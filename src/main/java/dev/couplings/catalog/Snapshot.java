@@ -20,7 +20,7 @@ public final class Snapshot {
     private final List<PrintedTable> stored;
     private final Map<String, Rows<?>> tables = new HashMap<>();
     /** The same, found without hashing a name: a selection asks for hundreds of rows. */
-    private final Map<Table<?>, Rows<?>> declared = new IdentityHashMap<>();
+    private final IdentityHashMap<Table<?>, Rows<?>> declared = new IdentityHashMap<>();
 
     private final Map<Derived<?>, Object> derived = new ConcurrentHashMap<>();
 

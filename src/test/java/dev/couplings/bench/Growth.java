@@ -18,12 +18,13 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** How the time grows with the rows of a batch, the number of quotes, and the size of the catalogue. */
 final class Growth {
@@ -38,19 +39,16 @@ final class Growth {
                 .toList();
         HttpClient client =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        double[] millis = new double[2];
-        for (int size = 1; size >= 0; size--) {
-            String file = "family," + String.join(",", COLUMNS) + "\n"
-                    + String.join("", rows.subList(0, size == 0 ? 1000 : 10_000));
+        List<Callable<Integer>> uploads = new ArrayList<>();
+        for (int size : new int[] {1000, 10_000}) {
+            String file = "family," + String.join(",", COLUMNS) + "\n" + String.join("", rows.subList(0, size));
             HttpRequest request = HttpRequest.newBuilder(app.baseUrl().resolve("/api/v1/batches"))
                     .POST(HttpRequest.BodyPublishers.ofString(file))
                     .build();
-            millis[size] = median(
-                    2,
-                    5,
-                    () -> ok(client.send(request, HttpResponse.BodyHandlers.discarding())
-                            .statusCode()));
+            uploads.add(() -> ok(
+                    client.send(request, HttpResponse.BodyHandlers.discarding()).statusCode()));
         }
+        double[] millis = medians(3, 9, uploads);
         header("1,000 rows", "10,000 rows");
         row("`POST /api/v1/batches`", millis[0], millis[1], 12);
     }
@@ -82,11 +80,11 @@ final class Growth {
                                     .resolve("/sales/quotes" + search.getValue().replace(' ', '+')))
                             .header("Cookie", cookies)
                             .build();
-                    double time = median(
-                            round == 0 ? 500 : 50,
-                            101,
-                            () -> ok(client.send(request, HttpResponse.BodyHandlers.discarding())
-                                    .statusCode()));
+                    double time = medians(
+                            round == 0 ? 2000 : 200,
+                            1001,
+                            List.of(() -> ok(client.send(request, HttpResponse.BodyHandlers.discarding())
+                                    .statusCode())))[0];
                     if (round == 1) {
                         millis.computeIfAbsent(search.getKey(), unused -> new ArrayList<>())
                                 .add(time);
@@ -104,23 +102,18 @@ final class Growth {
         Snapshot large = TestCatalog.snapshot(
                 TestCatalog.TABLES.stream().map(Growth::tenfold).toList());
         Family spidex = TestCatalog.family("spidex");
-        List<Double> millis = new ArrayList<>();
-        for (Snapshot catalog : List.of(large, TestCatalog.CATALOG)) {
-            millis.add(median(
-                            5,
-                            7,
-                            () -> drives.stream()
-                                    .mapToInt(drive -> SelectionJson.of(
-                                                    Selection.of(spidex, drive, catalog)
-                                                            .orElseThrow(),
-                                                    Words.ENGLISH)
-                                            .candidates()
-                                            .size())
-                                    .sum())
-                    / drives.size());
+        List<Callable<Integer>> selections = new ArrayList<>();
+        for (Snapshot catalog : List.of(TestCatalog.CATALOG, large)) {
+            selections.add(() -> drives.stream()
+                    .map(drive -> Selection.of(spidex, drive, catalog).orElseThrow())
+                    .mapToInt(selection -> SelectionJson.of(selection, Words.ENGLISH)
+                            .candidates()
+                            .size())
+                    .sum());
         }
+        double[] millis = medians(10, 15, selections);
         header("The catalogue", "Ten times its rows");
-        row("One SPIDEX selection", millis.get(1), millis.get(0), 10);
+        row("One SPIDEX selection", millis[0] / drives.size(), millis[1] / drives.size(), 10);
     }
 
     private static PrintedTable tenfold(PrintedTable table) {
@@ -149,17 +142,19 @@ final class Growth {
         return status;
     }
 
-    private static double median(int warmUps, int runs, Callable<Integer> work) throws Exception {
-        List<Double> millis = new ArrayList<>();
+    /** The median milliseconds of each piece of work. They take turns, so that a drift in the machine's speed hits all. */
+    private static double[] medians(int warmUps, int runs, List<Callable<Integer>> works) throws Exception {
+        double[][] millis = new double[works.size()][runs];
         for (int run = -warmUps; run < runs; run++) {
-            long began = System.nanoTime();
-            work.call();
-            if (run >= 0) {
-                millis.add(Benchmark.millisSince(began));
+            for (int i = 0; i < works.size(); i++) {
+                long began = System.nanoTime();
+                works.get(i).call();
+                millis[i][Math.max(0, run)] = Benchmark.millisSince(began);
             }
         }
-        Collections.sort(millis);
-        return millis.get(runs / 2);
+        return Stream.of(millis)
+                .mapToDouble(times -> DoubleStream.of(times).sorted().toArray()[runs / 2])
+                .toArray();
     }
 
     private static void header(String small, String large) {

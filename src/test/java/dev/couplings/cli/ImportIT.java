@@ -77,6 +77,12 @@ class ImportIT {
         }
         try (PackagedApp again = PackagedApp.start(home, admin)) {
             assertThat(selection(again, "").getInt("catalogRelease")).isEqualTo(2);
+            // Neither is in memory yet, so these must leave the event loop to read the database.
+            assertThat(selection(again, "&release=3").getInt("catalogRelease")).isEqualTo(3);
+            assertThat(Browsing.html(get(again.baseUrl() + "select/spidex?release=1&" + Edits.DUTY))
+                            .select("h1")
+                            .text())
+                    .isEqualTo("SPIDEX 28/38");
             get(again.baseUrl() + "api/v1/selections/spidex?release=4&" + Edits.DUTY)
                     .then()
                     .statusCode(422);

@@ -19,7 +19,6 @@ import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +53,7 @@ final class LfMethod {
     private final boolean engine;
     private final Applications.@Nullable Factor application;
     private final Source source;
-    private final Map<LfElements.Kind, Temperature> temperatures = new IdentityHashMap<>();
+    private final IdentityHashMap<LfElements.Kind, Temperature> temperatures = new IdentityHashMap<>();
 
     LfMethod(Duty duty, Snapshot catalog) {
         this.duty = duty;

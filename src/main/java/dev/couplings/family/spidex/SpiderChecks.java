@@ -10,7 +10,6 @@ import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Checks spiders against one duty. What the spiders of a kind or of a size have in common is checked once. */
 public final class SpiderChecks {
@@ -20,9 +19,9 @@ public final class SpiderChecks {
     private final Snapshot catalog;
     private final Source ratings;
     private final List<Check> dutyChecks;
-    private final Map<Spiders.Kind, Check> temperatures = new IdentityHashMap<>();
-    private final Map<Spiders.Size, List<Check>> misalignmentOfSoft = new IdentityHashMap<>();
-    private final Map<Spiders.Size, List<Check>> misalignmentOfHard = new IdentityHashMap<>();
+    private final IdentityHashMap<Spiders.Kind, Check> temperatures = new IdentityHashMap<>();
+    private final IdentityHashMap<Spiders.Size, List<Check>> misalignmentOfSoft = new IdentityHashMap<>();
+    private final IdentityHashMap<Spiders.Size, List<Check>> misalignmentOfHard = new IdentityHashMap<>();
 
     public SpiderChecks(JawMethod method, Duty duty, Snapshot catalog) {
         this.method = method;
@@ -68,7 +67,7 @@ public final class SpiderChecks {
 
     private List<Check> misalignment(Spider spider) {
         boolean hard = spider.kind().steelHubsOnly();
-        Map<Spiders.Size, List<Check>> known = hard ? misalignmentOfHard : misalignmentOfSoft;
+        IdentityHashMap<Spiders.Size, List<Check>> known = hard ? misalignmentOfHard : misalignmentOfSoft;
         List<Check> checks = known.get(spider.size());
         if (checks == null) {
             checks = Misalignment.of(spider.size(), hard, duty, catalog).checks();

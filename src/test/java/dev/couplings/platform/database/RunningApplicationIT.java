@@ -15,6 +15,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -106,6 +107,16 @@ class RunningApplicationIT {
     void aPortInUseIsRefused() throws IOException {
         String port = Integer.toString(app.baseUrl().getPort());
         assertThat(refusal(Map.of("QUARKUS_HTTP_PORT", port))).contains(port, "in use");
+    }
+
+    @Test
+    void aServerThatTurnsTheLoginDownIsNamedWithoutThePassword() throws IOException {
+        Map<String, String> settings = new HashMap<>(app.databaseSettings());
+        settings.put("QUARKUS_DATASOURCE_PASSWORD", "not the right one");
+        assertThat(refusal(settings))
+                .startsWith("The database cannot be used: ")
+                .contains("password authentication failed")
+                .doesNotContain("not the right one");
     }
 
     @Test

@@ -1,0 +1,27 @@
+package dev.couplings.platform.database;
+
+import io.quarkus.flyway.FlywayConfigurationCustomizer;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import jakarta.inject.Singleton;
+import java.sql.SQLException;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
+
+/** Stops a start that cannot reach its database with one sentence, where Flyway would print a stack trace. */
+@Singleton
+class FirstContact implements FlywayConfigurationCustomizer {
+
+    @Override
+    public void customize(FluentConfiguration flyway) {
+        if (flyway.getConnectRetries() > 0) {
+            // The operator has asked Flyway to wait for it.
+            return;
+        }
+        try {
+            flyway.getDataSource().getConnection().close();
+        } catch (SQLException refused) {
+            // A complaint with no state is about the URL and may repeat it, password and all.
+            String reason = refused.getSQLState() == null ? "check QUARKUS_DATASOURCE_JDBC_URL" : refused.getMessage();
+            throw new ConfigurationException("The database cannot be used: " + reason);
+        }
+    }
+}
