@@ -1,6 +1,7 @@
 package dev.couplings.configurator;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Page;
@@ -167,5 +168,13 @@ class BrowserTest {
         page = Chromium.open();
         page.navigate(address);
         Chromium.assertAccessible(page);
+    }
+
+    @Test
+    void axeDoesFindAFieldThatHasLostItsLabel() {
+        page = Chromium.open();
+        page.navigate("/select/spidex");
+        page.evaluate("document.querySelector('label[for=powerKw]').remove()");
+        assertThatThrownBy(() -> Chromium.assertAccessible(page)).hasMessageContaining("label: <input");
     }
 }

@@ -12,12 +12,11 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a replica behind TLS shows to the world. */
-@ExtendWith(Site.Shared.class)
+@OnTheSite
 class ExposureIT {
     private final Trade trade;
     private final Trade measured;

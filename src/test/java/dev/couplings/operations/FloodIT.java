@@ -17,12 +17,11 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** More heavy requests than a replica takes. */
-@ExtendWith(Site.Shared.class)
+@OnTheSite
 class FloodIT {
     private static final int CONNECTIONS = 16;
     private static final int MOST_ROUNDS = 200;

@@ -29,10 +29,9 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Markup is typed into every kind of field, and followed into all that is made from it. */
-@ExtendWith(Site.Shared.class)
+@OnTheSite
 class MarkupIT {
     /** Would end an attribute, a drawing, a PDF or STEP string; and is Qute. A message quotes no more than this. */
     private static final String MARKUP = "\"'></svg><b data-typed>{cdi:csrf})');";

@@ -21,10 +21,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The database or the mail server fails under a running application. */
-@ExtendWith(Site.Shared.class)
+@OnTheSite
 class OutageIT {
     private static final String MESSAGE = "Für Žďár, bitte bis Montag";
 

@@ -10,10 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 
 /** Two processes on one PostgreSQL behave as one. */
-@ExtendWith(Site.Shared.class)
+@OnTheSite
 class ReplicasIT {
     private final Site site;
     private final Trade first;

@@ -47,6 +47,8 @@ public final class Chromium {
     /** axe finds no WCAG 2.2 AA violation, and on a phone nothing sticks out sideways. */
     public static void assertAccessible(Page page) {
         List<String> violations = new AxeBuilder(page)
+                        // The same rules. The other mode opens a second page to join frames, which no page of ours has.
+                        .setLegacyMode(true)
                         .withTags(List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"))
                         .analyze()
                         .getViolations()

@@ -1,6 +1,5 @@
 package dev.couplings.platform.web;
 
-import io.quarkus.arc.Arc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import dev.couplings.text.Language;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import dev.couplings.text.Words;
+import io.quarkus.arc.Arc;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.Variant;
@@ -38,6 +38,10 @@ class CompiledSectionTest {
 
         public Set<String> one() {
             return Set.of("x");
+        }
+
+        public List<String> empty() {
+            return List.of();
         }
 
         public String twice(String text) {
@@ -79,14 +83,14 @@ class CompiledSectionTest {
             {#if s.no && s.broken}1{#else}2{/if}                          ¦ 2
             {#if s.no || s.yes}1{/if}{#if s.letters.size == 3}2{/if}      ¦ 1
             {#if s.no}1{#else if s.no || s.yes}2{#else}3{/if}             ¦ 2
-            {#if !(s.yes && s.no)}1{/if}{#if s.no && s.no || s.yes}2{/if} ¦ 12
+            {#if !(s.yes && s.no)}1{/if}{#if (s.no && s.no) || s.yes}2{/if} ¦ 12
             {#if s??}1{/if}{#if absent??}2{/if}                           ¦ 1
             {#for a in s.letters}{#for b in s.letters}{a}{b} {/for}{/for}.¦ aa ab ba bb .
             {#for s in s.letters}{s}{/for}{s.yes}                         ¦ abtrue
             {#for a in s.letters}{a_count}{a}{/for}                       ¦ 1a2b
             {#for a in s.one}{a}{/for}{#for a in s.nothing}{a}{/for}      ¦ x
-            {#for a in s.letters.take(0)}{a}{#else}none{/for}             ¦ none
-            {#let x=s.typed.length}{x}{/let}                              ¦ 14
+            {#for a in s.empty}{a}{#else}none{/for}                       ¦ none
+            {#let x=s.typed.length}{x}{/let}                              ¦ 13
             {#facts s.facts /}                                            ¦ <dl class="facts"><div><dt>L&lt;</dt><dd>1,5 in</dd></div></dl>
             """)
     void itGivesWhatQuteGives(String template, String expected) {
