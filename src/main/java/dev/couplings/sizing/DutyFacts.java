@@ -6,14 +6,10 @@ import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A duty and a candidate's options in words, as the result page, the datasheet and an enquiry list them. */
 public final class DutyFacts {
-
-    private static final Set<String> ASSUMED =
-            Set.of(Fields.DRIVER.name(), Fields.AMBIENT.name(), Fields.STARTS.name());
 
     private DutyFacts() {}
 
@@ -25,7 +21,7 @@ public final class DutyFacts {
         List<Fact> facts = new ArrayList<>();
         for (Field field : Families.acceptedFields(family)) {
             Text value = value(field, duty, selection.catalog());
-            if (value == null && duty.sized() && ASSUMED.contains(field.name()) && Families.asks(family, field)) {
+            if (value == null && duty.sized() && Families.asks(family, field)) {
                 value = assumed(field, selection);
             }
             if (value != null && !options.contains(field) && !field.equals(Fields.ARRANGEMENT)) {

@@ -97,13 +97,11 @@ public final class Words {
         }
         if (text instanceof Text.Message message) {
             Phrase phrase = phrase(message.key());
-            return phrase.placeholders() == 0
-                    ? phrase.whole()
-                    : fill(
-                                    phrase,
-                                    message.arguments(),
-                                    new StringBuilder(2 * phrase.whole().length()))
-                            .toString();
+            if (phrase.placeholders() == 0) {
+                return phrase.whole();
+            }
+            StringBuilder out = new StringBuilder(2 * phrase.whole().length());
+            return fill(phrase, message.arguments(), out).toString();
         }
         StringBuilder out = new StringBuilder();
         append(text, out);

@@ -44,10 +44,14 @@ public final class Benchmark {
             if (wanted.test("batches")) {
                 Growth.ofBatches(app);
             }
-            if (wanted.test("quotes")) {
-                Growth.ofQuotes(app);
+
+            System.out.printf("%nResident memory after that load: %d MB%n", residentMb(folder));
+        }
+        if (wanted.test("quotes")) {
+            try (PackagedApp few = PackagedApp.start(folder.resolve("few"), settings);
+                    PackagedApp many = PackagedApp.start(folder.resolve("many"), settings)) {
+                Growth.ofQuotes(few, many);
             }
-            System.out.printf("%nResident memory at the end: %d MB%n", residentMb(folder));
         }
         if (wanted.test("catalogue")) {
             Growth.ofCatalogue();

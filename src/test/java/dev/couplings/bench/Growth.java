@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -37,63 +36,57 @@ final class Growth {
         List<String> rows = Drives.of(10_000).stream()
                 .map(drive -> COLUMNS.stream().map(drive::get).collect(Collectors.joining(",", "spidex,", "\n")))
                 .toList();
-        HttpClient client =
-                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
         List<Callable<Integer>> uploads = new ArrayList<>();
         for (int size : new int[] {1000, 10_000}) {
             String file = "family," + String.join(",", COLUMNS) + "\n" + String.join("", rows.subList(0, size));
-            HttpRequest request = HttpRequest.newBuilder(app.baseUrl().resolve("/api/v1/batches"))
-                    .POST(HttpRequest.BodyPublishers.ofString(file))
-                    .build();
-            uploads.add(() -> ok(
-                    client.send(request, HttpResponse.BodyHandlers.discarding()).statusCode()));
+            uploads.add(sending(HttpRequest.newBuilder(app.baseUrl().resolve("/api/v1/batches"))
+                    .POST(HttpRequest.BodyPublishers.ofString(file))));
         }
         double[] millis = medians(3, 9, uploads);
         header("1,000 rows", "10,000 rows");
         row("`POST /api/v1/batches`", millis[0], millis[1], 12);
     }
 
-    static void ofQuotes(PackagedApp app) throws Exception {
-        Map<String, String> searches = new LinkedHashMap<>();
-        searches.put("Quote list", "");
-        searches.put("Search by customer", "?q=Baltic");
-        searches.put("Search by order code", "?q=GG A38.38H7");
-        searches.put("Search with no hit", "?q=nobody");
+    /** Two applications with empty databases, so that they can take turns. */
+    static void ofQuotes(PackagedApp few, PackagedApp many) throws Exception {
+        addQuotes(few, 1000);
+        addQuotes(many, 100_000);
+        header("1,000 quotes", "100,000 quotes");
+        for (Map.Entry<String, String> search : List.of(
+                Map.entry("Quote list", ""),
+                Map.entry("Search by customer", "?q=Baltic"),
+                Map.entry("Search by order code", "?q=GG+A38.38H7"),
+                Map.entry("Search with no hit", "?q=nobody"))) {
+            String address = "/sales/quotes" + search.getValue();
+            double[] millis = medians(1000, 501, List.of(asAdmin(few, address), asAdmin(many, address)));
+            row(search.getKey(), millis[0], millis[1], 2);
+        }
+    }
+
+    private static void addQuotes(PackagedApp app, int count) throws Exception {
+        try (Connection connection = app.connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(Files.readString(Path.of("bench/quotes.sql")).replace("${count}", String.valueOf(count)));
+            statement.execute("vacuum analyze");
+        }
+    }
+
+    private static Callable<Integer> asAdmin(PackagedApp app, String address) {
         Browsing admin = new Browsing(app.baseUrl());
         admin.post("/login", Map.of("name", "admin", "password", Benchmark.PASSWORD, "next", "/sales"));
-        Map<String, List<Double>> millis = new LinkedHashMap<>();
+        return sending(HttpRequest.newBuilder(app.baseUrl().resolve(address))
+                .header(
+                        "Cookie",
+                        admin.cookies().entrySet().stream()
+                                .map(Object::toString)
+                                .collect(Collectors.joining("; "))));
+    }
+
+    private static Callable<Integer> sending(HttpRequest.Builder request) {
         HttpClient client =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-        String cookies =
-                admin.cookies().entrySet().stream().map(Object::toString).collect(Collectors.joining("; "));
-        for (int more : new int[] {1000, 99_000}) {
-            try (Connection connection = app.connect();
-                    Statement statement = connection.createStatement()) {
-                statement.execute(
-                        Files.readString(Path.of("bench/quotes.sql")).replace("${count}", String.valueOf(more)));
-                statement.execute("vacuum analyze");
-            }
-            // The first round only warms the JVM, so that the smaller table is not measured cold.
-            for (int round = millis.isEmpty() ? 0 : 1; round < 2; round++) {
-                for (Map.Entry<String, String> search : searches.entrySet()) {
-                    HttpRequest request = HttpRequest.newBuilder(app.baseUrl()
-                                    .resolve("/sales/quotes" + search.getValue().replace(' ', '+')))
-                            .header("Cookie", cookies)
-                            .build();
-                    double time = medians(
-                            round == 0 ? 2000 : 200,
-                            1001,
-                            List.of(() -> ok(client.send(request, HttpResponse.BodyHandlers.discarding())
-                                    .statusCode())))[0];
-                    if (round == 1) {
-                        millis.computeIfAbsent(search.getKey(), unused -> new ArrayList<>())
-                                .add(time);
-                    }
-                }
-            }
-        }
-        header("1,000 quotes", "100,000 quotes");
-        millis.forEach((name, times) -> row(name, times.get(0), times.get(1), 2));
+        return () -> ok(client.send(request.build(), HttpResponse.BodyHandlers.discarding())
+                .statusCode());
     }
 
     /** In this process: the SPIDEX tables with each size ten times under new names, and ten times the machines and motors. */

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Each route's throughput under wrk, as a share of the liveness check's in the same run. */
 final class Routes {
-    private static final int WARM_UP_SECONDS = 30;
+    private static final int WARM_UP_SECONDS = 20;
     private static final int CONNECTIONS = 16;
     private static final int ROUNDS = 7;
     private static final int SECONDS = 3;
@@ -48,10 +48,13 @@ final class Routes {
                             .toList()));
         }
         // One connection leaves a core to the JIT compiler, which sixteen would starve for minutes.
-        for (Path file : files) {
-            wrk(app, file, 1, WARM_UP_SECONDS);
+        // Twice round, since a later route makes it compile shared code again.
+        for (int pass = 0; pass < 2; pass++) {
+            for (Path file : files) {
+                wrk(app, file, 1, WARM_UP_SECONDS);
+            }
+            wrk(app, live, 1, WARM_UP_SECONDS / 2);
         }
-        wrk(app, live, 1, WARM_UP_SECONDS / 3);
 
         // A shared machine's speed drifts, so the routes take turns, and each run is held against its own round's
         // check.

@@ -5,6 +5,7 @@ import io.netty.buffer.ByteBufUtil;
 import io.netty.buffer.Unpooled;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
 
 /** Answers with a page. */
 public final class Html {
@@ -30,10 +31,10 @@ public final class Html {
                 .entity(bytes(page));
     }
 
-    /** Encoded piece by piece, which spares three copies of the whole page. */
+    /** Encoded piece by piece: most pieces are ASCII, which is copied as it is, while a whole page never is. */
     private static byte[] bytes(TemplateInstance page) {
         ByteBuf out = Unpooled.buffer(USUAL_BYTES);
-        Variables.await(page.consume(piece -> ByteBufUtil.writeUtf8(out, piece)));
+        Variables.await(page.consume(piece -> out.writeBytes(piece.getBytes(StandardCharsets.UTF_8))));
         return ByteBufUtil.getBytes(out);
     }
 }
