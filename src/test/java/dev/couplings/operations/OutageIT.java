@@ -19,6 +19,7 @@ import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 
@@ -90,13 +91,17 @@ class OutageIT {
     @Test
     void anAddressThatTheMailServerRefusesStaysOutOfTheLog() throws IOException {
         Mailbox.whileDown(() -> {
+            CompletableFuture<Void> refusing;
             try (ServerSocket server = new ServerSocket(site.mailPort, 50, InetAddress.getLoopbackAddress())) {
-                new Thread(() -> refuseEveryRecipient(server)).start();
+                refusing = CompletableFuture.runAsync(
+                        () -> refuseEveryRecipient(server), work -> new Thread(work).start());
                 trade.enquire(email);
                 awaitFailure("%" + email + "%");
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
+            // The port is free for the real server only once this has left its accept().
+            refusing.join();
         });
         assertThat(site.logs()).contains("to send letter").doesNotContain(email);
     }
