@@ -15,6 +15,8 @@ import org.postgresql.Driver;
 
 /** A connection to the application's database without the application. A stopped embedded server runs for as long. */
 public final class DirectAccess implements AutoCloseable {
+    static final String BAD_URL = "QUARKUS_DATASOURCE_JDBC_URL must look like jdbc:postgresql://host/database";
+
     private static final String SOURCE = "quarkus.datasource.";
     private static final String URL = SOURCE + "jdbc.url";
 
@@ -79,7 +81,7 @@ public final class DirectAccess implements AutoCloseable {
     private static Connection connect(String url, Properties login) throws SQLException {
         Driver driver = new Driver();
         if (!driver.acceptsURL(url)) {
-            throw new SQLException("QUARKUS_DATASOURCE_JDBC_URL must look like jdbc:postgresql://host/database");
+            throw new SQLException(BAD_URL);
         }
         return Objects.requireNonNull(driver.connect(url, login));
     }

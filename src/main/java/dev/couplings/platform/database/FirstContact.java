@@ -19,9 +19,10 @@ class FirstContact implements FlywayConfigurationCustomizer {
         try {
             flyway.getDataSource().getConnection().close();
         } catch (SQLException refused) {
-            // A complaint with no state is about the URL and may repeat it, password and all.
-            String reason = refused.getSQLState() == null ? "check QUARKUS_DATASOURCE_JDBC_URL" : refused.getMessage();
-            throw new ConfigurationException("The database cannot be used: " + reason);
+            // A complaint about the URL repeats it, password and all.
+            String reason = String.valueOf(refused.getMessage());
+            throw new ConfigurationException(
+                    reason.contains("jdbc:") ? DirectAccess.BAD_URL : "The database cannot be used: " + reason);
         }
     }
 }

@@ -7,6 +7,8 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.logging.Filter;
 import java.util.logging.LogRecord;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +23,36 @@ public final class PrivateLog implements Filter {
     /** Its message holds the whole address, with the query and the secret of a quote's link. */
     private static final String LAST_RESORT = "io.quarkus.vertx.http.runtime.QuarkusErrorHandler";
 
+    /** The pool and the driver repeat one that they cannot read, and it may hold a password. */
+    private static final Pattern JDBC_URL = Pattern.compile("jdbc:\\S+");
+
     @Override
     public boolean isLoggable(LogRecord line) {
         if (LAST_RESORT.equals(line.getLoggerName())) {
             line.setMessage("A request failed");
             line.setParameters(null);
         }
+        hideJdbcUrls(line);
         if (line.getThrown() != null && !START.contains(String.valueOf(line.getLoggerName()))) {
             line.setThrown(bare(line.getThrown(), Collections.newSetFromMap(new IdentityHashMap<>())));
         }
         return true;
+    }
+
+    private static void hideJdbcUrls(LogRecord line) {
+        String message = line.getMessage();
+        if (message != null && JDBC_URL.matcher(message).find()) {
+            line.setMessage(withoutJdbcUrls(message));
+        }
+        if (line.getParameters() != null) {
+            line.setParameters(Stream.of(line.getParameters())
+                    .map(parameter -> parameter instanceof String text ? withoutJdbcUrls(text) : parameter)
+                    .toArray());
+        }
+    }
+
+    private static String withoutJdbcUrls(String text) {
+        return JDBC_URL.matcher(text).replaceAll("jdbc:…");
     }
 
     private static Throwable bare(Throwable failure, Set<Throwable> seen) {

@@ -120,6 +120,17 @@ class RunningApplicationIT {
     }
 
     @Test
+    void aUrlThatCannotBeReadIsNamedAndNeverRepeated() throws IOException {
+        String noDatabase = app.jdbcUrl().replace("/couplings", "?password=of-the-url");
+        try (PackagedApp refused = PackagedApp.launch(elsewhere, Map.of("QUARKUS_DATASOURCE_JDBC_URL", noDatabase))) {
+            assertThat(refused.awaitExit()).isNotZero();
+            assertThat(refused.output())
+                    .contains("QUARKUS_DATASOURCE_JDBC_URL must look like")
+                    .doesNotContain("of-the-url");
+        }
+    }
+
+    @Test
     void anotherMajorVersionIsRefused() throws IOException {
         Path cluster = Files.createDirectories(elsewhere.resolve("data/postgres/data/cluster"));
         Files.writeString(cluster.resolve("PG_VERSION"), "16\n");

@@ -7,6 +7,7 @@ import java.io.StringWriter;
 import java.sql.SQLException;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
+import java.util.logging.SimpleFormatter;
 import org.junit.jupiter.api.Test;
 
 class PrivateLogTest {
@@ -29,6 +30,14 @@ class PrivateLogTest {
                         "HTTP Request to /quote/secret failed",
                         new IllegalStateException()))
                 .doesNotContain("secret");
+    }
+
+    @Test
+    void aJdbcUrlIsLeftOutOfAMessageAndOfItsParameters() {
+        LogRecord line = new LogRecord(Level.WARNING, "Not jdbc:postgres://db/a?password=one nor {0} of {1}");
+        line.setParameters(new Object[] {"jdbc:postgresql://db?password=two", 2});
+        new PrivateLog().isLoggable(line);
+        assertThat(new SimpleFormatter().formatMessage(line)).isEqualTo("Not jdbc:… nor jdbc:… of 2");
     }
 
     @Test
