@@ -97,7 +97,7 @@ public final class Candidate {
 
     public @Nullable Check check(String id) {
         for (Check check : checks) {
-            if (check.is(id)) {
+            if (check.id().equals(id)) {
                 return check;
             }
         }

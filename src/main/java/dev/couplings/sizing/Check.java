@@ -19,12 +19,6 @@ public record Check(
         return key.substring(key.lastIndexOf('.') + 1);
     }
 
-    /** Whether {@link #id} is this one. */
-    public boolean is(String id) {
-        int before = key.length() - id.length() - 1;
-        return (before < 0 || key.charAt(before) == '.') && key.endsWith(id) && id.indexOf('.') < 0;
-    }
-
     public Text title() {
         return Text.of(key);
     }

@@ -192,8 +192,9 @@ public final class Hubs {
         return !unknownClamp
                 ? checks
                 : checks.stream()
-                        .map(check ->
-                                check.is("diameter") ? check.toConfirm(Text.of("spidex.check.clamp-space")) : check)
+                        .map(check -> check.id().equals("diameter")
+                                ? check.toConfirm(Text.of("spidex.check.clamp-space"))
+                                : check)
                         .toList();
     }
 
