@@ -6,6 +6,8 @@ import dev.couplings.sizing.Extra;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.Verdict;
+import dev.couplings.sizing.internal.Assumption;
+import dev.couplings.sizing.internal.SmallerSize;
 import dev.couplings.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param name the coupling's; empty like the size where nothing fits
  * @param codes empty for a coupling that is unsuitable, which nobody should order
- * @param remarks the row's errors, or the checks that did not pass and the method's notes
+ * @param remarks the row's errors, or the checks that did not pass, what was assumed and the method's notes
  */
 public record Outcome(Kind kind, String name, String size, List<Code> codes, Said remarks) {
 
@@ -66,7 +68,7 @@ public record Outcome(Kind kind, String name, String size, List<Code> codes, Sai
                 };
         List<OrderLine> lines = kind.usable() ? featured.details().orderLines() : List.of();
         Stream<Text> reasons =
-                featured.reasons().stream().map(check -> Text.of("text.pair", check.title(), check.message()));
+                featured.reasons().stream().map(check -> Text.of("text.pair", check.title(), check.explanation()));
         // An order code does not say that the part must be balanced.
         Stream<Text> balanced = lines.stream()
                 .filter(line -> line.extras().contains(Extra.of(Extra.Kind.BALANCING)))
@@ -79,7 +81,13 @@ public record Outcome(Kind kind, String name, String size, List<Code> codes, Sai
                         .map(line -> new Code(line.quantity(), line.code()))
                         .toList(),
                 Said.of(
-                        Stream.of(reasons, balanced, selection.notes().stream())
+                        Stream.of(
+                                        reasons,
+                                        balanced,
+                                        Assumption.summary(selection).stream(),
+                                        Stream.ofNullable(SmallerSize.of(selection))
+                                                .map(SmallerSize::message),
+                                        selection.notes().stream())
                                 .flatMap(texts -> texts)
                                 .toList(),
                         usUnits));

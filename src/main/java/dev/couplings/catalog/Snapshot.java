@@ -6,8 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One release in memory, with its rows mapped to records. It never changes, so requests share it freely. */
@@ -26,7 +24,7 @@ public final class Snapshot {
 
     private record Rows<R>(PrintedTable printed, KeyTree<R> byKey, IdentityHashMap<R, Integer> positions) {}
 
-    /** An older release may lack tables that are declared today: see {@link #has}. */
+    /** An older release may lack tables that are declared today: see {@link #has} and {@link Table#shippedWhereMissing}. */
     public Snapshot(int release, List<Table<?>> declarations, List<PrintedTable> printed) {
         this(release, String.valueOf(release), declarations, printed);
     }
@@ -40,8 +38,12 @@ public final class Snapshot {
         this.release = release;
         this.reference = reference;
         this.stored = List.copyOf(printed);
-        Map<String, PrintedTable> byName =
-                printed.stream().collect(Collectors.toMap(PrintedTable::name, Function.identity()));
+        Map<String, PrintedTable> byName = PrintedTable.byName(printed);
+        List<Table<?>> suppliable =
+                declarations.stream().filter(Table::isShippedWhereMissing).toList();
+        if (suppliable.stream().anyMatch(table -> !byName.containsKey(table.name()))) {
+            CatalogFolder.shipped().read(suppliable).forEach(table -> byName.putIfAbsent(table.name(), table));
+        }
         for (Table<?> table : declarations) {
             PrintedTable found = byName.get(table.name());
             if (found != null) {

@@ -18,15 +18,23 @@ public final class Table<R extends Record> {
     private final List<Column> columns;
     private final List<Rule> rules;
     private final boolean mayBeEmpty;
+    private final boolean shippedWhereMissing;
 
     private Table(
-            String name, Class<R> type, List<String> key, List<Column> columns, List<Rule> rules, boolean mayBeEmpty) {
+            String name,
+            Class<R> type,
+            List<String> key,
+            List<Column> columns,
+            List<Rule> rules,
+            boolean mayBeEmpty,
+            boolean shippedWhereMissing) {
         this.name = name;
         this.type = type;
         this.key = key;
         this.columns = columns;
         this.rules = rules;
         this.mayBeEmpty = mayBeEmpty;
+        this.shippedWhereMissing = shippedWhereMissing;
         requireColumns(key);
     }
 
@@ -34,12 +42,21 @@ public final class Table<R extends Record> {
     public static <R extends Record> Table<R> of(String name, Class<R> type, String... keyColumns) {
         List<Column> columns =
                 Stream.of(type.getRecordComponents()).map(Column::of).toList();
-        return new Table<>(name, type, List.of(keyColumns), columns, List.of(), false);
+        return new Table<>(name, type, List.of(keyColumns), columns, List.of(), false, false);
     }
 
     /** For a lost diagram, whose table waits for the maker's values. */
     public Table<R> mayBeEmpty() {
-        return new Table<>(name, type, key, columns, rules, true);
+        return new Table<>(name, type, key, columns, rules, true, shippedWhereMissing);
+    }
+
+    /** For a table that a method cannot do without, and that older releases lack: they take it from the application. */
+    public Table<R> shippedWhereMissing() {
+        return new Table<>(name, type, key, columns, rules, mayBeEmpty, true);
+    }
+
+    public boolean isShippedWhereMissing() {
+        return shippedWhereMissing;
     }
 
     /** The column's numbers may be negative, as those of a temperature always may. */
@@ -48,7 +65,7 @@ public final class Table<R extends Record> {
         List<Column> changed = columns.stream()
                 .map(each -> each.name().equals(column) ? each.withSign() : each)
                 .toList();
-        return new Table<>(name, type, key, changed, rules, mayBeEmpty);
+        return new Table<>(name, type, key, changed, rules, mayBeEmpty, shippedWhereMissing);
     }
 
     /** The column holds a value of the other table's first key column. */
@@ -141,7 +158,8 @@ public final class Table<R extends Record> {
                 key,
                 columns,
                 Stream.concat(rules.stream(), Stream.of(rule)).toList(),
-                mayBeEmpty);
+                mayBeEmpty,
+                shippedWhereMissing);
     }
 
     /** A rule on a misspelt column would never fail. */

@@ -11,6 +11,7 @@ import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.input.Answers;
+import dev.couplings.sizing.internal.UseCheck;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Each family's best candidate side by side, and why the others dropped out. */
+/** The advised coupling, each family's best candidate side by side, and why the others dropped out. The rows are those of the {@link #usualColumns}. */
 public record ComparisonPage(
         Text title,
         String path,
@@ -32,7 +33,24 @@ public record ComparisonPage(
         List<Control> wishes,
         List<Form.Hidden> hidden,
         List<Fact> duty,
-        String query) {
+        String query,
+        @Nullable AdviceCard advice,
+        List<Text> warnings) {
+    /** With no advice. */
+    public ComparisonPage(
+            Text title,
+            String path,
+            List<Link> trail,
+            List<Text> notices,
+            List<Column> columns,
+            List<Row> rows,
+            List<Dropout> dropouts,
+            List<Control> wishes,
+            List<Form.Hidden> hidden,
+            List<Fact> duty,
+            String query) {
+        this(title, path, trail, notices, columns, rows, dropouts, wishes, hidden, duty, query, null, List.of());
+    }
 
     private static final List<Measure> MEASURES = List.of(
             Measure.RATED_TORQUE,
@@ -74,7 +92,10 @@ public record ComparisonPage(
                 dropouts.add(new Dropout(entry.family(), Dropouts.reason(entry), href, asking));
             }
         }
-        columns.sort(Comparator.comparing(column -> column.candidate().verdict()));
+        AdviceCard advice = AdviceCard.of(comparison, wizard);
+        columns.sort(Comparator.comparing(
+                        (Column column) -> advice == null || !advice.family().equals(column.family()))
+                .thenComparing(column -> column.candidate().verdict()));
         Form form = new Form(wizard);
         List<Control> wishes = Comparison.WISHES.stream()
                 .map(form::control)
@@ -86,14 +107,47 @@ public record ComparisonPage(
                 wizard.trail(),
                 List.copyOf(wizard.reading().echoes().values()),
                 columns,
-                rows(columns),
+                rows(columns.stream()
+                        .filter(column -> !folded(column.family(), advice))
+                        .toList()),
                 dropouts,
                 wishes,
                 form.hidden(),
                 DutyFacts.of(wizard.flow().fields(), wizard.reading().duty(), wizard.catalog()),
                 Paths.withRelease(wizard.reading().duty().answers(), wizard.catalog())
                         .with(Fields.ARRANGEMENT, comparison.arrangement().id())
-                        .query());
+                        .query(),
+                advice,
+                UseCheck.warnings(null, wizard.reading().duty()));
+    }
+
+    /** The columns of the families that most drives call for, and of a special design that is advised. */
+    public List<Column> usualColumns() {
+        return columns.stream()
+                .filter(column -> !folded(column.family(), advice))
+                .toList();
+    }
+
+    public List<Column> specialColumns() {
+        return columns.stream()
+                .filter(column -> folded(column.family(), advice))
+                .toList();
+    }
+
+    public List<Dropout> usualDropouts() {
+        return dropouts.stream()
+                .filter(dropout -> !dropout.family().specialDesign())
+                .toList();
+    }
+
+    public List<Dropout> specialDropouts() {
+        return dropouts.stream()
+                .filter(dropout -> dropout.family().specialDesign())
+                .toList();
+    }
+
+    private static boolean folded(Family family, @Nullable AdviceCard advice) {
+        return family.specialDesign() && (advice == null || !advice.family().equals(family));
     }
 
     private static List<Row> rows(List<Column> columns) {

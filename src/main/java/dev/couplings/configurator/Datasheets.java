@@ -26,21 +26,35 @@ public class Datasheets {
 
     public byte[] pdf(Selection selection, Candidate candidate, Words words) {
         return Datasheet.pdf(
-                selection, candidate, link(selection, words), LocalDate.now(ZoneId.systemDefault()), letterhead, words);
+                selection,
+                candidate,
+                link(selection, candidate, words),
+                LocalDate.now(ZoneId.systemDefault()),
+                letterhead,
+                words);
     }
 
     /** To be bound into another document. */
     public Flow pages(Selection selection, Candidate candidate, Words words) {
         return Datasheet.pages(
-                selection, candidate, link(selection, words), LocalDate.now(ZoneId.systemDefault()), letterhead, words);
+                selection,
+                candidate,
+                link(selection, candidate, words),
+                LocalDate.now(ZoneId.systemDefault()),
+                letterhead,
+                words);
     }
 
-    /** Reopens the configuration as it was, for anyone. */
+    /** Reopens the selection's best candidate as it was, for anyone. */
     public URI link(Selection selection, Words words) {
+        return link(selection, selection.best(), words);
+    }
+
+    private URI link(Selection selection, Candidate candidate, Words words) {
         String display = (words.language() == Language.EN
                         ? ""
                         : "&lang=" + words.language().tag())
                 + (words.usUnits() ? "&units=us" : "");
-        return baseUrl.resolve(Paths.result(selection) + display);
+        return baseUrl.resolve(Paths.printed(selection, candidate) + display);
     }
 }

@@ -4,12 +4,16 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.platform.web.Link;
 import dev.couplings.releases.Releases;
 import dev.couplings.sizing.Arrangement;
+import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.input.Answers;
 
 /** The configurator's addresses. */
 public final class Paths {
+
+    /** In a datasheet's link: the verdict that the sheet shows. */
+    public static final String PRINTED_VERDICT = "printedVerdict";
 
     private Paths() {}
 
@@ -21,12 +25,20 @@ public final class Paths {
         return "/compare/" + arrangement.id();
     }
 
-    /** The answers with the release that they were sized on, so that the link gives the same result for good. */
+    /** The answers with the release that they were sized on, so that the link keeps its figures for good. */
     public static Answers withRelease(Answers answers, Snapshot catalog) {
         return answers.with(Releases.FIELD, catalog.reference());
     }
 
     public static String result(Selection selection) {
         return Link.to(select(selection.family()), withRelease(selection.duty().answers(), selection.catalog()));
+    }
+
+    /** Reopens this very candidate, whatever a later method would recommend. */
+    static String printed(Selection selection, Candidate candidate) {
+        return Link.to(
+                select(selection.family()),
+                withRelease(candidate.pinned(selection.duty().answers()), selection.catalog())
+                        .with(PRINTED_VERDICT, candidate.verdict().id()));
     }
 }

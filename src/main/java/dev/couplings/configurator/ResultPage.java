@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The result of one family. The product is null when nothing fits; the query names this result for good. */
+/** The result of one family. The product is null when nothing fits; the query names its release. */
 public record ResultPage(
         Selection selection,
         String path,
@@ -40,7 +40,45 @@ public record ResultPage(
         List<Link> remedies,
         List<Offer> sizes,
         List<Fact> duty,
-        @Nullable String compareHref) {
+        @Nullable String compareHref,
+        VerdictContext context) {
+    /** With nothing beside the verdict. */
+    public ResultPage(
+            Selection selection,
+            String path,
+            String query,
+            List<Link> trail,
+            List<Text> notices,
+            @Nullable ProductView product,
+            List<Control> variations,
+            List<Form.Hidden> hidden,
+            List<Bore> boreCodes,
+            @Nullable Offer smaller,
+            @Nullable Offer alternative,
+            Offer nearest,
+            List<Link> remedies,
+            List<Offer> sizes,
+            List<Fact> duty,
+            @Nullable String compareHref) {
+        this(
+                selection,
+                path,
+                query,
+                trail,
+                notices,
+                product,
+                variations,
+                hidden,
+                boreCodes,
+                smaller,
+                alternative,
+                nearest,
+                remedies,
+                sizes,
+                duty,
+                compareHref,
+                VerdictContext.NONE);
+    }
 
     static ResultPage of(Selection selection, Wizard wizard) {
         Duty duty = selection.duty();
@@ -78,7 +116,8 @@ public record ResultPage(
                                 .map(each -> Offer.of(each, selection, wizard))
                                 .toList(),
                 DutyFacts.of(selection),
-                duty.sized() ? compareHref(selection, wizard) : null);
+                duty.sized() ? compareHref(selection, wizard) : null,
+                VerdictContext.of(selection, wizard));
     }
 
     public Text title() {

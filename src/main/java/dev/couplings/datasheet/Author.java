@@ -16,6 +16,9 @@ import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.Verdict;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.Assumption;
+import dev.couplings.sizing.internal.SmallerSize;
+import dev.couplings.sizing.internal.UseCheck;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import dev.couplings.text.Words;
@@ -65,7 +68,12 @@ final class Author {
                     details.calculation().stream().map(this::step).toList());
         }
         section("datasheet.checks", checks());
-        Set<Text> notes = new LinkedHashSet<>(selection.notes());
+        Set<Text> notes = new LinkedHashSet<>();
+        SmallerSize smaller = SmallerSize.of(selection);
+        if (smaller != null && candidate.equals(selection.best())) {
+            notes.add(smaller.message());
+        }
+        notes.addAll(selection.notes());
         if (details != null) {
             section(
                     "datasheet.charts",
@@ -102,15 +110,22 @@ final class Author {
 
     private List<Banner> banners() {
         List<Banner> banners = new ArrayList<>();
+        UseCheck.warnings(selection.family(), selection.duty())
+                .forEach(warning -> banners.add(
+                        new Banner(Verdict.UNSUITABLE, words.get("datasheet.warning"), tied(warning), List.of())));
         boolean sized = selection.duty().sized();
         List<Pair> reasons = candidate.reasons().stream()
                 .filter(check -> !check.id().equals("sizing"))
-                .map(check -> new Pair(words.say(check.title()), tied(check.message())))
+                .map(check -> new Pair(words.say(check.title()), tied(check.explanation())))
                 .toList();
         Verdict verdict = candidate.verdict();
         if (sized || !reasons.isEmpty()) {
             banners.add(new Banner(
-                    verdict, words.say(verdict.label()), words.get("datasheet.verdict." + verdict.id()), reasons));
+                    verdict,
+                    words.say(verdict.label()),
+                    words.get("datasheet.verdict." + verdict.id()),
+                    reasons,
+                    tied(new Text.Listing(Assumption.summary(selection), " "))));
         }
         if (!sized) {
             banners.add(
@@ -150,7 +165,7 @@ final class Author {
                 }
             } else {
                 entries.add(checked(
-                        check.status(), words.say(check.title()), check.message(), sources.cite(check.source())));
+                        check.status(), words.say(check.title()), check.explanation(), sources.cite(check.source())));
             }
         }
         if (!skipped.isEmpty()) {

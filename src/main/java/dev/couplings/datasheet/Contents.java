@@ -18,12 +18,16 @@ record Contents(String kind, String name, String options, List<Banner> banners, 
                 kind, name, options, banners.stream().map(Banner::brief).toList(), sections);
     }
 
-    /** What a reader must not miss, across the top of the first page. */
-    record Banner(Verdict tone, String headline, String text, List<Pair> reasons) {
+    /** What a reader must not miss, across the top of the first page. {@code assumed} is empty where nothing was. */
+    record Banner(Verdict tone, String headline, String text, List<Pair> reasons, String assumed) {
+
+        Banner(Verdict tone, String headline, String text, List<Pair> reasons) {
+            this(tone, headline, text, reasons, "");
+        }
 
         Banner brief() {
             String names = reasons.stream().map(Pair::label).collect(Collectors.joining("; "));
-            return new Banner(tone, headline, (text + " " + names).strip(), List.of());
+            return new Banner(tone, headline, (text + " " + names).strip(), List.of(), assumed);
         }
     }
 

@@ -53,6 +53,9 @@ final class Masthead {
             paragraphs.add(
                     Paragraph.of(inner, text.bold().of("• " + reason.label() + ":"), text.of(" " + reason.value())));
         }
+        if (!banner.assumed().isEmpty()) {
+            paragraphs.add(Paragraph.of(inner, text.of(banner.assumed())));
+        }
         // A box for each paragraph, so that no number of reasons is too tall for a page.
         List<Box> boxes = new ArrayList<>();
         for (int i = 0; i < paragraphs.size(); i++) {

@@ -78,7 +78,7 @@ public final class Trial {
                         .filter(column -> !column.optional() && !table.columns().contains(column.name()))
                         .forEach(column -> errors.add(
                                 new Finding(true, table.name(), "", column.name(), Text.of("lint.column-missing"))));
-            } else if (Families.commonTables().contains(declared)) {
+            } else if (Families.commonTables().contains(declared) && !declared.isShippedWhereMissing()) {
                 errors.add(new Finding(true, declared.name(), "", "", Text.of("lint.table-missing")));
             }
         }

@@ -75,6 +75,9 @@ public final class Applications {
         }
         Entry entry = entry(duty, catalog);
         String machine = duty.choice(Fields.APPLICATION);
+        if (entry == null && highestInGroup(duty, catalog) != null) {
+            return List.of();
+        }
         if (entry != null) {
             return entry.factor() != null || refuses(entry)
                     ? List.of()
@@ -94,8 +97,37 @@ public final class Applications {
     /** For a sized duty that passed {@link #validate}. */
     public Factor factor(Duty duty, Snapshot catalog) {
         Source source = Source.of(catalog, entries);
+        Entry own = entry(duty, catalog);
+        Entry standIn = own == null && !duty.has(Fields.APPLICATION_FACTOR) ? highestInGroup(duty, catalog) : null;
+        if (standIn != null) {
+            return ofGroup(standIn, source.byRuling());
+        }
+        return ofEntry(own, duty, catalog, source);
+    }
+
+    /** The machines that the entry covers which the user picked from this list; none if they picked none. */
+    public List<String> machinesOfPickedEntry(Duty duty) {
+        String picked = duty.choice(entryField);
+        return picked == null
+                ? List.of()
+                : duty.catalog().rows(map).stream()
+                        .filter(row -> row.entry().equals(picked))
+                        .map(Mapping::machine)
+                        .toList();
+    }
+
+    private Factor ofGroup(Entry standIn, Source source) {
+        Figure value = Objects.requireNonNull(standIn.factor());
+        Text[] arguments = {Text.plain(symbol), value.in(Unit.NONE), Text.of("sizing.factor.group", standIn.name())};
+        return new Factor(
+                value,
+                standIn,
+                Working.of("sizing.factor", source, arguments),
+                new Criterion("check.application", source).confirm("group", arguments));
+    }
+
+    private Factor ofEntry(@Nullable Entry entry, Duty duty, Snapshot catalog, Source source) {
         Criterion criterion = new Criterion("check.application", source);
-        Entry entry = entry(duty, catalog);
         Figure listed = entry == null ? null : entry.factor();
         Double given = duty.number(Fields.APPLICATION_FACTOR);
         // Only a refused machine has no factor at all; its check fails whatever the torque.
@@ -130,6 +162,28 @@ public final class Applications {
         String machine = duty.choice(Fields.APPLICATION);
         Mapping mapping = machine == null ? null : catalog.find(map, machine);
         return mapping == null ? null : catalog.get(entries, mapping.entry());
+    }
+
+    /** For a machine that this list lacks: the entry with the highest factor among those of the machine's group. */
+    private @Nullable Entry highestInGroup(Duty duty, Snapshot catalog) {
+        String machine = duty.choice(Fields.APPLICATION);
+        if (machine == null) {
+            return null;
+        }
+        String group = catalog.get(Machines.TABLE, machine).groupEn();
+        Entry highest = null;
+        for (Mapping mapping : catalog.rows(map)) {
+            Entry entry = catalog.get(entries, mapping.entry());
+            Figure factor = entry.factor();
+            if (factor != null
+                    && catalog.get(Machines.TABLE, mapping.machine()).groupEn().equals(group)
+                    && (highest == null
+                            || factor.value()
+                                    > Objects.requireNonNull(highest.factor()).value())) {
+                highest = entry;
+            }
+        }
+        return highest;
     }
 
     private List<Field.Option> options(Snapshot catalog) {

@@ -108,6 +108,20 @@ public final class Bores {
         return new Bore(Bore.Kind.UNLISTED_INCH, code, Figure.of(diameterMm), null, form, null);
     }
 
+    /**
+     * The height of a bore's parallel key; null where it has none. An inch key is square, and where its width is not
+     * known the metric key of that diameter stands in.
+     */
+    public static @Nullable Figure keyHeightMm(Bore bore, Snapshot catalog) {
+        Bore.Keyway keyway = bore.keyway();
+        if (bore.kind() == Bore.Kind.INCH && keyway != null) {
+            return Figure.of(keyway.widthMm());
+        }
+        boolean keyed = bore.kind() == Bore.Kind.UNLISTED_INCH || (bore.kind() == Bore.Kind.METRIC && keyway != null);
+        KeywayRow row = keyed ? keywayRow(bore.drawnDiameterMm(), catalog) : null;
+        return row == null ? null : row.keyHeightMm();
+    }
+
     /** 1.375 as "1 3/8"; a decimal where it is no whole number of sixty-fourths. */
     static String fraction(double inches) {
         double parts = inches * 64;
@@ -122,20 +136,28 @@ public final class Bores {
         return (inches < 1 ? "" : (int) inches + " ") + numerator / common + "/" + 64 / common;
     }
 
-    private static Bore.@Nullable Keyway keyway(double diameterMm, Snapshot catalog) {
+    private static @Nullable KeywayRow keywayRow(double diameterMm, Snapshot catalog) {
         for (KeywayRow row : catalog.rows(KEYWAYS)) {
             // The first match wins, so only the first row takes its lower end: 6 mm has a keyway.
             if (diameterMm >= row.overMm().value() && diameterMm <= row.upToMm().value()) {
-                Text description = Text.of(
-                        "bore.keyway.din",
-                        row.widthMm().in(Unit.NOMINAL_MM),
-                        row.widthJs9Um().times(0.001).in(Unit.NOMINAL_MM),
-                        row.hubDepthMm().plus(Figure.of(diameterMm)).in(Unit.NOMINAL_MM),
-                        row.depthPlusMm().in(Unit.NOMINAL_MM));
-                return new Bore.Keyway(row.widthMm().value(), row.hubDepthMm().value(), description);
+                return row;
             }
         }
         return null;
+    }
+
+    private static Bore.@Nullable Keyway keyway(double diameterMm, Snapshot catalog) {
+        KeywayRow row = keywayRow(diameterMm, catalog);
+        if (row == null) {
+            return null;
+        }
+        Text description = Text.of(
+                "bore.keyway.din",
+                row.widthMm().in(Unit.NOMINAL_MM),
+                row.widthJs9Um().times(0.001).in(Unit.NOMINAL_MM),
+                row.hubDepthMm().plus(Figure.of(diameterMm)).in(Unit.NOMINAL_MM),
+                row.depthPlusMm().in(Unit.NOMINAL_MM));
+        return new Bore.Keyway(row.widthMm().value(), row.hubDepthMm().value(), description);
     }
 
     private static Bore of(Inch row) {

@@ -23,7 +23,7 @@ public final class Candidate {
      */
     public record Identity(String size, String series, String name, Answers options) {}
 
-    /** Among equal verdicts the lower rank is recommended, component by component. 0 is the most usual element. */
+    /** Other things being equal, the lower rank is recommended, component by component. 0 is the most usual element. */
     public record Rank(int element, double diameterMm, double ratedNm, int material) {}
 
     /** The factor on the nominal torque, and the torque that the rating must meet. */

@@ -63,4 +63,15 @@ public record Check(
     public Check noting(Text note) {
         return new Check(key, status, required, allowed, source, Text.sentences(message, note));
     }
+
+    /** What would settle an open point: an answer to give, a change to make or a question for the maker. Else null. */
+    public @Nullable Text settlement() {
+        return status == Status.CONFIRM ? Settlements.of(this) : null;
+    }
+
+    /** The message, followed by its {@link #settlement}. */
+    public Text explanation() {
+        Text settlement = settlement();
+        return settlement == null ? message : Text.sentences(message, settlement);
+    }
 }

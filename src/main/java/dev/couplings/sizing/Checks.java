@@ -2,6 +2,7 @@ package dev.couplings.sizing;
 
 import dev.couplings.catalog.Figure;
 import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
@@ -107,8 +108,8 @@ public final class Checks {
     }
 
     /**
-     * Ruling, for close-coupled designs: the shaft ends belong flush with the hubs' inner faces. Another gap is for
-     * engineering to confirm, and fails once the shafts would fill less than half of the two hubs.
+     * Ruling, for close-coupled designs: the shaft ends belong flush with the hubs' inner faces. A wider gap
+     * passes while the shafts still fill most of each hub. Any other is for engineering to confirm, and fails once the shafts would fill less than half of the two hubs.
      */
     public static Check shaftGap(Duty duty, Figure gapMm, double hubLengthsMm, Source source) {
         Criterion criterion = new Criterion("check.shaft-gap", source.byRuling());
@@ -119,6 +120,19 @@ public final class Checks {
         Quantity asked = Unit.MM.of(given);
         if (given == gapMm.value()) {
             return criterion.pass(asked).doubting(gapMm.doubt());
+        }
+        double fillPercent = 100 * (1 - (given - gapMm.value()) / hubLengthsMm);
+        Figure leastPercent = RulingTables.fit(duty.catalog()).minHubFillPercent();
+        if (given > gapMm.value() && !Criterion.exceeds(leastPercent.value(), fillPercent)) {
+            return criterion
+                    .bare(
+                            Status.PASS,
+                            "wider",
+                            asked,
+                            gapMm.in(Unit.MM),
+                            Unit.PERCENT.of(Math.floor(fillPercent + 1e-6)),
+                            leastPercent.in(Unit.PERCENT))
+                    .doubting(gapMm.doubt());
         }
         return given > gapMm.value() + hubLengthsMm / 2
                 ? criterion.fail("far", asked, gapMm.in(Unit.MM))

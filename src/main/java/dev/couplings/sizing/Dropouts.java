@@ -3,6 +3,7 @@ package dev.couplings.sizing;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.text.Text;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Why a family has no candidate in a comparison. */
 public final class Dropouts {
@@ -26,6 +27,12 @@ public final class Dropouts {
         List<Text> limits = nearest.reasons().stream()
                 .map(check -> Text.of("text.pair", check.title(), check.message()))
                 .toList();
-        return Text.of("compare.nothing-fits", Text.plain(nearest.name()), new Text.Listing(limits, " "));
+        return Text.of(
+                "compare.nothing-fits",
+                Text.plain(nearest.name()),
+                new Text.Listing(
+                        Stream.concat(limits.stream(), selection.oversized().stream())
+                                .toList(),
+                        " "));
     }
 }

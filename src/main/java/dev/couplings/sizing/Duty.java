@@ -1,5 +1,6 @@
 package dev.couplings.sizing;
 
+import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Duty {
     static final double ROOM_C = 20;
 
+    private final Snapshot catalog;
     private final Answers answers;
     private final boolean sized;
     private final @Nullable Load load;
@@ -21,7 +23,14 @@ public final class Duty {
     private final Bore driveBore;
     private final Bore drivenBore;
 
-    Duty(Answers answers, boolean sized, @Nullable Load load, Map<String, Double> numbers, Map<String, Bore> bores) {
+    Duty(
+            Snapshot catalog,
+            Answers answers,
+            boolean sized,
+            @Nullable Load load,
+            Map<String, Double> numbers,
+            Map<String, Bore> bores) {
+        this.catalog = catalog;
         this.answers = answers;
         this.sized = sized;
         this.load = load;
@@ -31,6 +40,11 @@ public final class Duty {
         minAmbientC = number(Fields.MIN_AMBIENT, ambientC);
         driveBore = bore(Side.DRIVE.shaft());
         drivenBore = bore(Side.DRIVEN.shaft());
+    }
+
+    /** The release that it was read with. */
+    public Snapshot catalog() {
+        return catalog;
     }
 
     /** The answers in their canonical spelling: what a link to this duty carries. */
@@ -86,6 +100,15 @@ public final class Duty {
 
     public boolean engine() {
         return driver().equals("engine");
+    }
+
+    public boolean servo() {
+        return driver().equals("servo");
+    }
+
+    /** At the coupling, so behind any gearbox; 0 where there is no load. */
+    public double speedRpm() {
+        return load == null ? 0 : load.speedRpm();
     }
 
     public double ambientC() {

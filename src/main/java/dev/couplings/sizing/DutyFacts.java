@@ -2,6 +2,7 @@ package dev.couplings.sizing;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.internal.Assumption;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -81,6 +82,11 @@ public final class DutyFacts {
         Text value = null;
         if (field.equals(Fields.DRIVER)) {
             value = Text.of(field.key() + "." + selection.family().assumedDriver(duty, selection.catalog()));
+        } else if (field.equals(Fields.STARTING)) {
+            value = Assumption.of(selection).stream()
+                            .anyMatch(each -> each.field().equals(field))
+                    ? Text.of(field.key() + ".direct")
+                    : null;
         } else if (field.equals(Fields.AMBIENT)) {
             value = Unit.CELSIUS.of(duty.ambientC());
         } else if (field.equals(Fields.STARTS)) {

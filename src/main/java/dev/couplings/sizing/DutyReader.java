@@ -7,6 +7,7 @@ import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.NumberReader;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Syntax;
+import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.HashMap;
@@ -64,7 +65,7 @@ public final class DutyReader {
                 || fields.stream().noneMatch(f -> f.name().equals(Fields.SIZE));
         reader.fillInMotor();
         Load load = sized ? reader.load() : null;
-        Duty duty = new Duty(new Answers(reader.canonical), sized, load, reader.numbers, reader.bores);
+        Duty duty = new Duty(catalog, new Answers(reader.canonical), sized, load, reader.numbers, reader.bores);
         reader.checkOrder(duty);
         rules.apply(duty).forEach(reader::report);
         return new Reading(duty, List.copyOf(reader.errors.values()), reader.echoes);
@@ -119,10 +120,14 @@ public final class DutyReader {
                         : Text.of("error.not-an-option", Text.quoted(answer), Text.plainList(values)));
     }
 
-    /** A motor gives what the user left out; a rating-plate speed or a shaft that they typed stands. */
+    /**
+     * A motor gives what the user left out; a rating-plate speed or a shaft that they typed stands. Behind a gearbox the
+     * motor's shaft is not the one that carries the coupling.
+     */
     private void fillInMotor() {
         String iec = canonical.get(Fields.IEC_MOTOR.name());
         String nema = canonical.get(Fields.NEMA_FRAME.name());
+        boolean geared = typed.has(Fields.GEAR_RATIO);
         if (iec != null && nema != null) {
             report(new FieldError(Fields.NEMA_FRAME, Text.of("error.two-motors")));
         } else if (iec != null) {
@@ -135,10 +140,12 @@ public final class DutyReader {
                         Text.of("error.motor-power", motor.powerKw().in(Unit.KW))));
             }
             numbers.putIfAbsent(Fields.SPEED.name(), motor.speedRpm().value());
-            bores.putIfAbsent(
-                    Fields.DRIVE_SHAFT.name(),
-                    Bores.metric(motor.shaftDiameterMm().value(), catalog));
-        } else if (nema != null && !typed.has(Fields.DRIVE_SHAFT)) {
+            if (!geared) {
+                bores.putIfAbsent(
+                        Fields.DRIVE_SHAFT.name(),
+                        Bores.metric(motor.shaftDiameterMm().value(), catalog));
+            }
+        } else if (nema != null && !geared && !typed.has(Fields.DRIVE_SHAFT)) {
             Motors.Nema frame = catalog.get(Motors.NEMA, nema);
             try {
                 bores.put(
@@ -164,10 +171,21 @@ public final class DutyReader {
             report(FieldError.missing(Fields.SPEED));
             return null;
         }
-        if (torque != null) {
-            return new Load(torque, speed, null);
+        Load atMotor =
+                power != null ? ofPower(power, speed, torque) : torque == null ? null : new Load(torque, speed, null);
+        Double ratio = numbers.get(Fields.GEAR_RATIO.name());
+        return atMotor == null || ratio == null ? atMotor : atMotor.behindGearbox(ratio);
+    }
+
+    private Load ofPower(double powerKw, double speedRpm, @Nullable Double givenNm) {
+        Load load = Load.ofPower(powerKw, speedRpm);
+        String iec = canonical.get(Fields.IEC_MOTOR.name());
+        if (iec != null && !typed.has(Fields.SPEED)) {
+            load = load.atLeastPrinted(catalog.get(Motors.IEC, iec).torqueNm());
         }
-        return power == null ? null : Load.ofPower(power, speed);
+        return givenNm == null
+                ? load
+                : load.orGiven(givenNm, RulingTables.drive(catalog).powerTorqueTolerancePercent());
     }
 
     private void checkOrder(Duty duty) {

@@ -3,6 +3,7 @@ package dev.couplings.sizing;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
 import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.internal.RulingTables;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,18 +18,21 @@ import java.util.stream.Stream;
 
 /** All the families, in the order that lists show them. */
 public final class Families {
-    private static final List<Table<?>> COMMON_TABLES = List.of(
-            Bores.KEYWAYS,
-            Bores.FITS,
-            Bores.INCH,
-            Bores.TAPERS,
-            Bores.SPLINES,
-            Motors.IEC,
-            Motors.NEMA,
-            Machines.TABLE,
-            Atex.TABLE,
-            Shock.FACTORS,
-            OtherCouplings.TABLE);
+    private static final List<Table<?>> COMMON_TABLES = Stream.<Table<?>>concat(
+                    Stream.of(
+                            Bores.KEYWAYS,
+                            Bores.FITS,
+                            Bores.INCH,
+                            Bores.TAPERS,
+                            Bores.SPLINES,
+                            Motors.IEC,
+                            Motors.NEMA,
+                            Machines.TABLE,
+                            Atex.TABLE,
+                            Shock.FACTORS,
+                            OtherCouplings.TABLE),
+                    RulingTables.ALL.stream())
+            .toList();
 
     private static final Map<Family, Questions> QUESTIONS = new ConcurrentHashMap<>();
 

@@ -9,8 +9,10 @@ import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
 import dev.couplings.text.Text;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A product family: its tables, questions, method and order codes. A {@code @Singleton} that implements this is all
@@ -71,6 +73,31 @@ public interface Family {
     /** The driver that the method takes it to be where the user named none. */
     default String assumedDriver(Duty duty, Snapshot catalog) {
         return duty.driver();
+    }
+
+    /** Its list of application factors; null if its method has none. */
+    default @Nullable Applications applications() {
+        return null;
+    }
+
+    /** Whether its catalogue allows this duty to reverse under load, in spite of its backlash. */
+    default boolean ratedForReversing(Duty duty) {
+        return false;
+    }
+
+    /** Whether it takes no misalignment at all, and so is only for a shaft that hangs on the driver's bearings. */
+    default boolean rigid() {
+        return false;
+    }
+
+    /** Whether few drives call for it. Pages fold it away, and it is advised only for a job that names it. */
+    default boolean specialDesign() {
+        return rigid();
+    }
+
+    /** What its own method takes for granted, by the name of the field that would replace it. */
+    default Map<String, Text> assumptions(Duty duty) {
+        return Map.of();
     }
 
     /** Remarks on the duty that hold for every candidate. */

@@ -17,7 +17,11 @@ public final class Fields {
     public static final Numeric SPEED = new Numeric("field.speedRpm", Unit.RPM, 0.01, 1e5);
     public static final Choice IEC_MOTOR = new Choice("field.iecMotor", Motors::iecOptions);
     public static final Choice NEMA_FRAME = new Choice("field.nemaFrame", Motors::nemaOptions);
-    public static final Choice DRIVER = Choice.of("field.driver", "electric", "variable-speed", "turbine", "engine");
+    public static final Choice DRIVER =
+            Choice.of("field.driver", "electric", "variable-speed", "turbine", "engine", "servo");
+    public static final Choice STARTING = Choice.of("field.starting", "direct", "star-delta", "soft");
+    public static final Numeric MOTOR_PEAK_RATIO = new Numeric("field.motorPeakRatio", Unit.NONE, 1, 10);
+    public static final Numeric GEAR_RATIO = new Numeric("field.gearRatio", Unit.NONE, 0.01, 1e4);
     public static final Numeric CYLINDERS = new Numeric("field.cylinders", Unit.NONE, 1, 32, true);
     public static final Choice STROKES = Choice.of("field.strokes", "4", "2");
     public static final Choice APPLICATION = new Choice("field.application", Machines::options);
@@ -26,6 +30,8 @@ public final class Fields {
     public static final Numeric AMBIENT = new Numeric("field.ambientC", Unit.CELSIUS, -200, 500);
     public static final Numeric MIN_AMBIENT = new Numeric("field.minAmbientC", Unit.CELSIUS, -200, 500);
     public static final Numeric PEAK_TORQUE = new Numeric("field.peakTorqueNm", Unit.NM, 0.001, 1e8);
+    public static final Choice PEAK_SIDE = Choice.of("field.peakSide", "drive", "driven");
+    public static final Choice REVERSING = Choice.of("field.reversing", "yes", "no");
     public static final Choice SHOCK = Choice.of("field.shock", "light", "medium", "heavy");
     public static final Numeric DRIVE_INERTIA = new Numeric("field.driveInertiaKgm2", Unit.KGM2, 1e-7, 1e7);
     public static final Numeric LOAD_INERTIA = new Numeric("field.loadInertiaKgm2", Unit.KGM2, 1e-7, 1e7);
@@ -33,6 +39,8 @@ public final class Fields {
     public static final Numeric EXCITATION = new Numeric("field.excitationTorqueNm", Unit.NM, 0.001, 1e8);
     public static final Field.Shaft DRIVE_SHAFT = new Field.Shaft("field.driveShaft");
     public static final Field.Shaft DRIVEN_SHAFT = new Field.Shaft("field.drivenShaft");
+    public static final Numeric DRIVE_SHAFT_LENGTH = new Numeric("field.driveShaftLengthMm", Unit.MM, 1, 5000);
+    public static final Numeric DRIVEN_SHAFT_LENGTH = new Numeric("field.drivenShaftLengthMm", Unit.MM, 1, 5000);
     public static final Numeric AXIAL = new Numeric("field.axialMm", Unit.MM, 0, 2000);
     public static final Numeric RADIAL = new Numeric("field.radialMm", Unit.MM, 0, 2000);
     public static final Numeric ANGULAR = new Numeric("field.angularDeg", Unit.DEGREE, 0, 60);
@@ -51,21 +59,28 @@ public final class Fields {
             IEC_MOTOR,
             NEMA_FRAME,
             DRIVER,
+            STARTING,
+            MOTOR_PEAK_RATIO,
+            GEAR_RATIO,
             CYLINDERS,
             STROKES,
             APPLICATION,
             APPLICATION_FACTOR,
             STARTS,
+            REVERSING,
             AMBIENT,
             MIN_AMBIENT,
             PEAK_TORQUE,
             SHOCK,
+            PEAK_SIDE,
             DRIVE_INERTIA,
             LOAD_INERTIA,
             IDLE_SPEED,
             EXCITATION,
             DRIVE_SHAFT,
             DRIVEN_SHAFT,
+            DRIVE_SHAFT_LENGTH,
+            DRIVEN_SHAFT_LENGTH,
             AXIAL,
             RADIAL,
             ANGULAR,

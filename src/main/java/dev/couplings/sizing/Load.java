@@ -6,11 +6,25 @@ import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** What the drive delivers. The power is null where the user gave the torque. */
+/**
+ * What the drive delivers at the coupling.
+ *
+ * @param powerKw null where the torque is the user's own
+ * @param derivation how the torque was found; null where it is simply as given, or 9550 · P / n
+ * @param conflict a remark where the user's power and torque disagree
+ */
 public record Load(
-        double torqueNm, double speedRpm, @Nullable Double powerKw) {
+        double torqueNm,
+        double speedRpm,
+        @Nullable Double powerKw,
+        @Nullable Text derivation,
+        @Nullable Text conflict) {
     /** 60 000 / 2π, rounded as the catalogues round it. */
     public static final double NM_RPM_PER_KW = 9550;
+
+    public Load(double torqueNm, double speedRpm, @Nullable Double powerKw) {
+        this(torqueNm, speedRpm, powerKw, null, null);
+    }
 
     public static Load ofPower(double powerKw, double speedRpm) {
         return new Load(NM_RPM_PER_KW * powerKw / speedRpm, speedRpm, powerKw);
@@ -22,9 +36,54 @@ public record Load(
 
     /** The first line of every calculation. */
     public Working working(Source source) {
+        return new Working(Text.of("sizing.nominal"), formula(), derivation == null ? source : source.byRuling());
+    }
+
+    /** A motor table prints the torque at the speed under load, which is below its synchronous speed. */
+    Load atLeastPrinted(Figure printedNm) {
+        return printedNm.value() <= torqueNm
+                ? this
+                : new Load(
+                        printedNm.value(),
+                        speedRpm,
+                        powerKw,
+                        Text.of("sizing.nominal.printed", printedNm.in(Unit.NM), Unit.NM.of(torqueNm)),
+                        null);
+    }
+
+    /** A torque that was given beside the power holds if it is near enough; else the greater of the two does. */
+    Load orGiven(double givenNm, Figure tolerancePercent) {
+        double greater = Math.max(givenNm, torqueNm);
+        if (!Criterion.exceeds(greater, Math.min(givenNm, torqueNm) * (1 + tolerancePercent.value() / 100))) {
+            return new Load(givenNm, speedRpm, null);
+        }
+        Quantity[] torques = {Unit.NM.of(torqueNm), Unit.NM.of(givenNm), Unit.NM.of(greater)};
+        return new Load(
+                greater,
+                speedRpm,
+                givenNm > torqueNm ? null : powerKw,
+                Text.of("sizing.nominal.greater", torques),
+                Text.of("sizing.nominal.conflict", torques));
+    }
+
+    /** The gearbox's losses are left out, which errs on the safe side. */
+    Load behindGearbox(double ratio) {
+        Text geared = Text.of(
+                "sizing.nominal.geared",
+                formula(),
+                Unit.NONE.of(ratio),
+                Unit.NM.of(torqueNm * ratio),
+                Unit.RPM.of(speedRpm / ratio));
+        return new Load(torqueNm * ratio, speedRpm / ratio, powerKw, geared, conflict);
+    }
+
+    private Text formula() {
+        if (derivation != null) {
+            return derivation;
+        }
         Quantity torque = Unit.NM.of(torqueNm);
         return powerKw == null
-                ? new Working(Text.of("sizing.nominal"), Text.of("sizing.nominal.given", torque), source)
-                : Working.of("sizing.nominal", source, Unit.KW.of(powerKw), Unit.RPM.of(speedRpm), torque);
+                ? Text.of("sizing.nominal.given", torque)
+                : Text.of("sizing.nominal.formula", Unit.KW.of(powerKw), Unit.RPM.of(speedRpm), torque);
     }
 }

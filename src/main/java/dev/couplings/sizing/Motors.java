@@ -60,7 +60,10 @@ public final class Motors {
     /** The size that a motor table prints for this motor, to be shown beside the calculated one. */
     public static List<Text> preselection(Table<Preselection> table, Duty duty, Snapshot catalog) {
         Load load = duty.load();
-        if (load == null || load.powerKw() == null || !duty.driver().equals("electric")) {
+        if (load == null
+                || load.powerKw() == null
+                || !duty.driver().equals("electric")
+                || duty.has(Fields.GEAR_RATIO)) {
             return List.of();
         }
         String named = duty.choice(Fields.IEC_MOTOR);

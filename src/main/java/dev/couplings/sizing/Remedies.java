@@ -22,6 +22,8 @@ public final class Remedies {
             Fields.IEC_MOTOR.name(),
             Fields.NEMA_FRAME.name(),
             Fields.DRIVER.name(),
+            Fields.GEAR_RATIO.name(),
+            Fields.PEAK_SIDE.name(),
             Fields.CYLINDERS.name(),
             Fields.STROKES.name(),
             Fields.APPLICATION.name(),
@@ -29,6 +31,14 @@ public final class Remedies {
             Fields.APPLICATION_FACTOR.name(),
             Fields.ATEX.name(),
             Fields.ARRANGEMENT.name());
+
+    /** Their checks ask for confirmation at worst, so no change to them makes anything fit. */
+    private static final Set<Field> NEVER_FAILING = Set.of(
+            Fields.STARTING,
+            Fields.MOTOR_PEAK_RATIO,
+            Fields.REVERSING,
+            Fields.DRIVE_SHAFT_LENGTH,
+            Fields.DRIVEN_SHAFT_LENGTH);
 
     /** With these answers the candidate is recommended. The value is the field's new one; null where it is left open. */
     public record Remedy(Field field, @Nullable Quantity value, Answers answers, Candidate candidate) {}
@@ -38,7 +48,7 @@ public final class Remedies {
     public static List<Remedy> of(Selection selection) {
         List<Remedy> remedies = new ArrayList<>();
         for (Field field : Families.askedFields(selection.family())) {
-            if (selection.duty().has(field) && !SETTLED.contains(field.name())) {
+            if (selection.duty().has(field) && !SETTLED.contains(field.name()) && !NEVER_FAILING.contains(field)) {
                 Optional<Remedy> remedy = field instanceof Field.Numeric numeric
                         ? nearest(selection, numeric)
                         : with(selection, field, null);

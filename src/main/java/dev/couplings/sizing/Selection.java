@@ -4,11 +4,14 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.Syntax;
+import dev.couplings.sizing.internal.MotorStart;
+import dev.couplings.sizing.internal.PeakLoad;
+import dev.couplings.sizing.internal.ServoPeak;
+import dev.couplings.sizing.internal.UseCheck;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,11 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A family's answer to one duty. The page, the JSON and the datasheet are all written from it. */
 public final class Selection {
-    private static final Comparator<Candidate> NEAREST_FIRST = (a, b) -> {
-        int order = a.verdict().compareTo(b.verdict());
-        order = order != 0 ? order : Double.compare(a.shortfall(), b.shortfall());
-        return order != 0 ? order : Candidate.BEST_FIRST.compare(a, b);
-    };
 
     private static final Comparator<Candidate> SMALLEST_FIRST =
             Comparator.comparingDouble(candidate -> candidate.rank().diameterMm());
@@ -30,14 +28,28 @@ public final class Selection {
     private static final List<Field.Numeric> LIMITS = List.of(
             Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR, Fields.PEAK_TORQUE, Fields.MAX_DIAMETER, Fields.MAX_LENGTH);
 
-    /** They describe the setting and ask nothing of the product, so not using them is worth no remark. */
-    private static final Set<Field> DESCRIPTIVE =
-            Set.of(Fields.ARRANGEMENT, Fields.CYLINDERS, Fields.STROKES, Fields.THRUST, Fields.ATEX);
+    /** They count for every family, or only describe the setting, so a family that does not ask for them need not say so. */
+    private static final Set<Field> DESCRIPTIVE = Set.of(
+            Fields.ARRANGEMENT,
+            Fields.CYLINDERS,
+            Fields.STROKES,
+            Fields.THRUST,
+            Fields.ATEX,
+            Fields.GEAR_RATIO,
+            Fields.REVERSING,
+            Fields.SHOCK,
+            Fields.PEAK_SIDE,
+            Fields.DRIVE_SHAFT_LENGTH,
+            Fields.DRIVEN_SHAFT_LENGTH);
+
+    /** They are used wherever the start is checked, and nowhere else. */
+    private static final Set<Field> OF_THE_START = Set.of(Fields.STARTING, Fields.MOTOR_PEAK_RATIO);
 
     private final Family family;
     private final Duty duty;
     private final Snapshot catalog;
     private final List<Candidate> tried;
+    private final SizeRecommendation recommendation;
     private final Candidate best;
 
     private Selection(Family family, Duty duty, Snapshot catalog, List<Candidate> tried) {
@@ -45,7 +57,8 @@ public final class Selection {
         this.duty = duty;
         this.catalog = catalog;
         this.tried = tried;
-        this.best = Collections.min(tried, NEAREST_FIRST);
+        this.recommendation = SizeRecommendation.of(tried, duty);
+        this.best = recommendation.best();
     }
 
     /** The duty must have been read without errors. */
@@ -72,6 +85,8 @@ public final class Selection {
         if (!duty.sized()) {
             checks.add(new Criterion("check.sizing", Source.RULING).confirm("none"));
         }
+        checks.addAll(UseCheck.of(family, duty));
+        checks.addAll(ServoPeak.missingPeak(duty));
         if (duty.number(Fields.THRUST, 0) > 0 && !Families.asks(family, Fields.THRUST)) {
             checks.add(new Criterion("check.thrust", Source.RULING).confirm("unrated"));
         }
@@ -112,6 +127,11 @@ public final class Selection {
         return best;
     }
 
+    /** The smallest size that fails nothing, where an open point of its own made a larger one the recommendation. */
+    public @Nullable Candidate passedOver() {
+        return recommendation.passedOver();
+    }
+
     public boolean sizeGiven() {
         return duty.answers().get(Fields.SIZE) != null;
     }
@@ -123,24 +143,15 @@ public final class Selection {
 
     /** The best candidate of each size of each series, in the order tried. */
     public List<Candidate> bySize() {
-        List<Candidate> bySize = new ArrayList<>();
-        Map<String, Integer> firstOfSize = new HashMap<>();
+        Map<List<String>, List<Candidate>> designs = new LinkedHashMap<>();
         for (Candidate candidate : tried) {
-            int at = firstOfSize.computeIfAbsent(candidate.size(), unused -> bySize.size());
-            while (at < bySize.size() && !sameSizeAndSeries(bySize.get(at), candidate)) {
-                at++;
-            }
-            if (at == bySize.size()) {
-                bySize.add(candidate);
-            } else if (NEAREST_FIRST.compare(candidate, bySize.get(at)) < 0) {
-                bySize.set(at, candidate);
-            }
+            designs.computeIfAbsent(
+                            List.of(candidate.size(), candidate.identity().series()), unused -> new ArrayList<>())
+                    .add(candidate);
         }
-        return bySize;
-    }
-
-    private static boolean sameSizeAndSeries(Candidate a, Candidate b) {
-        return a.identity().series().equals(b.identity().series()) && a.size().equals(b.size());
+        return designs.values().stream()
+                .map(ofSize -> ofSize.contains(best) ? best : SizeRecommendation.bestOf(ofSize))
+                .toList();
     }
 
     /** The size below the recommended one with the same element, to show why it was not taken. */
@@ -149,13 +160,15 @@ public final class Selection {
                 other -> other.made()
                         && other.rank().element() == best.rank().element()
                         && other.identity().series().equals(best.identity().series()),
-                SMALLEST_FIRST.reversed().thenComparing(NEAREST_FIRST));
+                SMALLEST_FIRST.reversed().thenComparing(SizeRecommendation.NEAREST_FIRST));
     }
 
     /** A smaller coupling that another element would give, if there is one with no worse a verdict. */
     public @Nullable Candidate smallerAlternative() {
         return firstOfSmaller(
-                other -> other.usable() && other.verdict() == best.verdict(),
+                other -> other.usable()
+                        && other.verdict().compareTo(best.verdict()) <= 0
+                        && SizeRecommendation.overloads(other) <= SizeRecommendation.overloads(best),
                 SMALLEST_FIRST.thenComparing(Candidate.BEST_FIRST));
     }
 
@@ -173,10 +186,16 @@ public final class Selection {
 
     /** The family's remarks, and the answers that its method has no use for. */
     public List<Text> notes() {
-        List<Text> notes = new ArrayList<>(family.notes(duty, catalog));
+        List<Text> notes = new ArrayList<>(oversized());
+        Load load = duty.load();
+        if (load != null && load.conflict() != null) {
+            notes.add(load.conflict());
+        }
+        notes.addAll(family.notes(duty, catalog));
+        notes.addAll(PeakLoad.notes(duty));
         List<Text> unused = new ArrayList<>();
         for (Field field : Fields.COMMON) {
-            if (duty.has(field) && !Families.asks(family, field) && !DESCRIPTIVE.contains(field)) {
+            if (duty.has(field) && !uses(field)) {
                 unused.add(field.label());
             }
         }
@@ -184,5 +203,17 @@ public final class Selection {
             notes.add(Text.of("sizing.unused", Text.list(unused)));
         }
         return notes;
+    }
+
+    /** Why a family drops out although one of its sizes fails nothing. */
+    List<Text> oversized() {
+        Candidate oversized = recommendation.oversized();
+        return oversized == null ? List.of() : List.of(Text.of("ruling.note.oversized", Text.plain(oversized.name())));
+    }
+
+    private boolean uses(Field field) {
+        return OF_THE_START.contains(field)
+                ? !best.made() || (best.check(MotorStart.CHECK) != null && !duty.servo())
+                : Families.asks(family, field) || DESCRIPTIVE.contains(field);
     }
 }

@@ -29,4 +29,8 @@ public enum Side {
     public Field.Shaft shaft() {
         return this == DRIVE ? Fields.DRIVE_SHAFT : Fields.DRIVEN_SHAFT;
     }
+
+    public Field.Numeric shaftLength() {
+        return this == DRIVE ? Fields.DRIVE_SHAFT_LENGTH : Fields.DRIVEN_SHAFT_LENGTH;
+    }
 }

@@ -7,9 +7,15 @@ import dev.couplings.sizing.input.Step;
 public final class Steps {
     public static final Step DRIVE = Step.of("step.drive", Fields.POWER, Fields.SPEED, Fields.DRIVER)
             .folding("step.group.motor", Fields.IEC_MOTOR, Fields.NEMA_FRAME)
-            .folding("step.group.torque", Fields.TORQUE);
+            .folding("step.group.torque", Fields.TORQUE)
+            .folding("step.group.gearbox", Fields.GEAR_RATIO);
 
-    public static final Step SHAFTS = Step.of("step.shafts", Fields.DRIVE_SHAFT, Fields.DRIVEN_SHAFT);
+    /** For a family that checks the motor's start. */
+    public static final Step DRIVE_AND_START =
+            DRIVE.folding("step.group.start", Fields.STARTING, Fields.MOTOR_PEAK_RATIO);
+
+    public static final Step SHAFTS = Step.of("step.shafts", Fields.DRIVE_SHAFT, Fields.DRIVEN_SHAFT)
+            .folding("step.group.shaft-lengths", Fields.DRIVE_SHAFT_LENGTH, Fields.DRIVEN_SHAFT_LENGTH);
 
     private Steps() {}
 
@@ -24,5 +30,17 @@ public final class Steps {
                 .folding("step.group.misalignment", Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR)
                 .folding("step.group.space", Fields.MAX_DIAMETER, Fields.MAX_LENGTH, Fields.SHAFT_GAP)
                 .folding("step.group.surroundings", Fields.MIN_AMBIENT, Fields.ATEX);
+    }
+
+    /** Adds the folded questions on peaks, reversing and inertias. */
+    public static Step withPeaks(Step step) {
+        return step.folding(
+                "step.group.peaks",
+                Fields.PEAK_TORQUE,
+                Fields.SHOCK,
+                Fields.PEAK_SIDE,
+                Fields.REVERSING,
+                Fields.DRIVE_INERTIA,
+                Fields.LOAD_INERTIA);
     }
 }

@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 /** The drive and the load as two rotating masses, with the coupling as the spring between them. */
 public record TwoMasses(Figure driveKgm2, Figure loadKgm2) {
 
-    /** Null unless the user gave both inertias. */
+    /** Null unless the user gave both inertias. Behind a gearbox the motor's counts with the ratio squared. */
     public static @Nullable TwoMasses of(Duty duty) {
         Double drive = duty.number(Fields.DRIVE_INERTIA);
         Double load = duty.number(Fields.LOAD_INERTIA);
-        return drive == null || load == null ? null : new TwoMasses(Figure.of(drive), Figure.of(load));
+        double ratio = duty.number(Fields.GEAR_RATIO, 1);
+        return drive == null || load == null ? null : new TwoMasses(Figure.of(drive * ratio * ratio), Figure.of(load));
     }
 
     public TwoMasses withHubs(Figure driveHubKgm2, Figure drivenHubKgm2) {

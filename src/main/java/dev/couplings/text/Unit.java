@@ -20,7 +20,9 @@ public enum Unit {
     KN(2, Definitions.N_PER_LBF / 1000, 0),
     HOURS(0),
     PER_HOUR(0),
-    LITRE(3);
+    LITRE(3),
+    MPA(0, Definitions.N_PER_LBF / (Definitions.MM_PER_INCH * Definitions.MM_PER_INCH), 0),
+    M_PER_S(1, 12 * Definitions.M_PER_INCH, 0);
 
     /** Exact, by the units' definitions. */
     public static final class Definitions {

@@ -30,9 +30,16 @@ class CompatibilityIT {
             for (Map.Entry<String, JsonNode> answer : then.answers().entrySet()) {
                 JsonNode now =
                         Fixtures.JSON.readTree(trade.api().get(answer.getKey()).asByteArray());
-                assertThat(Fixtures.broken("", answer.getValue(), now))
+                List<String> faults = Fixtures.broken("", answer.getValue(), now);
+                List<Fixtures.Correction> corrections = Fixtures.Correction.of(version).stream()
+                        .filter(correction -> correction.request().equals(answer.getKey()))
+                        .toList();
+                assertThat(faults)
                         .as(answer.getKey())
-                        .isEmpty();
+                        .allMatch(fault -> corrections.stream().anyMatch(correction -> correction.explains(fault)));
+                assertThat(corrections)
+                        .as("each listed correction is one")
+                        .allMatch(correction -> faults.stream().anyMatch(correction::explains));
             }
             Browsing admin = trade.admin();
             for (Map.Entry<String, List<String>> link : then.links().entrySet()) {
@@ -40,6 +47,7 @@ class CompatibilityIT {
             }
             assertThat(version.resolve(Fixtures.PDF)).hasBinaryContent(trade.pdf(Fixtures.ISSUED));
             assertWorkGoesOn(app, trade);
+            assertRulingsReachEveryRelease(trade);
         }
     }
 
@@ -61,6 +69,16 @@ class CompatibilityIT {
                 .as("19.99 and 15.50 for the hubs, and 9.00 for each bore")
                 .contains("28.99", "24.50");
         Rush.assertQuotesAreWhole(app);
+    }
+
+    private static void assertRulingsReachEveryRelease(Trade trade) {
+        String fan = "/api/v1/selections/spidex?powerKw=45&speedRpm=1480&application=fan&release=1";
+
+        assertThat(ok(trade.get(fan)).jsonPath().getString("recommended.size"))
+                .as("784 Nm at the start are too much for 48/60")
+                .isEqualTo("55/70");
+        ok(trade.get("/catalog/rulings?release=1"));
+        ok(trade.get("/api/v1/selections/spidex?powerKw=45&speedRpm=1480&application=vertical-pump"));
     }
 
     private static String text(Response response) throws IOException {

@@ -2,6 +2,7 @@ package dev.couplings.operations;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.couplings.platform.Secrets;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +65,7 @@ record Fixtures(Map<String, String> migrations, Map<String, JsonNode> answers, M
         return hashes;
     }
 
-    /** Where a later answer breaks the promise of an earlier one. It may add fields, and reword. */
+    /** Where a later answer breaks the promise of an earlier one. It may add fields and checks, and reword. */
     static List<String> broken(String place, JsonNode then, JsonNode now) {
         if (then.isObject() && now.isObject()) {
             return then.properties().stream()
@@ -76,6 +77,9 @@ record Fixtures(Map<String, String> migrations, Map<String, JsonNode> answers, M
                         return reworded ? Stream.empty() : broken(inner, field.getValue(), later).stream();
                     })
                     .toList();
+        }
+        if (place.endsWith(".checks") && then.path(0).has("id") && now.isArray()) {
+            return broken(place, byId(then), byId(now));
         }
         if (then.isArray() && now.isArray() && then.size() == now.size()) {
             return IntStream.range(0, then.size())
@@ -90,5 +94,31 @@ record Fixtures(Map<String, String> migrations, Map<String, JsonNode> answers, M
         return same || expired
                 ? List.of()
                 : List.of(place + " was " + then + " and is " + (now.isMissingNode() ? "gone" : now));
+    }
+
+    private static JsonNode byId(JsonNode checks) {
+        ObjectNode byId = JSON.createObjectNode();
+        checks.forEach(check -> byId.set(check.path("id").asText(), check));
+        return byId;
+    }
+
+    /** The answers of a version that a ruling has corrected since, from {@code corrections/VERSION.csv} beside {@link #ROOT}. */
+    record Correction(String request, String place, String was, String is, String ruling) {
+        static List<Correction> of(Path version) throws IOException {
+            Path file = ROOT.resolveSibling("corrections").resolve(version.getFileName() + ".csv");
+            return !Files.exists(file)
+                    ? List.of()
+                    : Files.readAllLines(file).stream()
+                            .skip(1)
+                            .map(line -> line.split(";", -1))
+                            .map(cells -> new Correction(cells[0], cells[1], cells[2], cells[3], cells[4]))
+                            .toList();
+        }
+
+        /** As {@link #broken} words it. A place may stand for many, with * for any index. */
+        boolean explains(String fault) {
+            return fault.replaceAll("\\[\\d+]", place.contains("[*]") ? "[*]" : "$0")
+                    .equals(place + " was " + was + " and is " + is);
+        }
     }
 }

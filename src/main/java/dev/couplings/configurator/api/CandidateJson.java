@@ -83,7 +83,7 @@ public record CandidateJson(
                     allowed == null ? null : Words.ENGLISH.symbol(allowed.unit()),
                     words.say(check.source().text()),
                     check.source().ruling(),
-                    words.say(check.message()),
+                    words.say(check.explanation()),
                     doubt == null ? null : DoubtJson.of(doubt, words));
         }
     }

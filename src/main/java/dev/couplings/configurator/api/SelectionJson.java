@@ -9,12 +9,16 @@ import dev.couplings.sizing.Dropouts;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Selection;
+import dev.couplings.sizing.internal.Assumption;
+import dev.couplings.sizing.internal.SmallerSize;
+import dev.couplings.sizing.internal.UseCheck;
 import dev.couplings.text.Unit;
 import dev.couplings.text.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +47,56 @@ public record SelectionJson(
         List<CandidateJson> candidates,
         Family.Traits traits,
         List<String> notes,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable DropOut dropOut) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable DropOut dropOut,
+
+        @Schema(description = "What was taken for granted, each with the field that replaces it")
+        List<AssumptionJson> assumptions,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Schema(description = "The smaller size that fails nothing, where a larger one is recommended")
+        @Nullable
+        SmallerSizeJson smallerSize) {
+    /** With nothing assumed. */
+    public SelectionJson(
+            String family,
+            int catalogRelease,
+            boolean sized,
+            Map<String, Number> values,
+            Map<String, CandidateJson.DoubtJson> doubts,
+            @Nullable CandidateJson recommended,
+            @Nullable CandidateJson smallerAlternative,
+            List<CandidateJson> candidates,
+            Family.Traits traits,
+            List<String> notes,
+            @Nullable DropOut dropOut) {
+        this(
+                family,
+                catalogRelease,
+                sized,
+                values,
+                doubts,
+                recommended,
+                smallerAlternative,
+                candidates,
+                traits,
+                notes,
+                dropOut,
+                List.of(),
+                null);
+    }
 
     /** Why nothing is recommended. The kind is "nothing-fits", or in a comparison "unwished" or "needs-answers". */
     public record DropOut(String kind, String message, List<Problem.Fault> errors) {}
 
+    @Schema(name = "Assumption")
+    public record AssumptionJson(String field, String message) {}
+
+    /** The message says what would make it do, and the fields are the request that shows it. */
+    @Schema(name = "SmallerSize")
+    public record SmallerSizeJson(String size, String name, String message, Map<String, String> fields) {}
+
     public static SelectionJson of(Selection selection, Words words) {
+        SmallerSize passedOver = SmallerSize.of(selection);
         Candidate recommended = selection.recommended();
         Candidate smaller = recommended == null ? null : selection.smallerAlternative();
         return new SelectionJson(
@@ -61,10 +109,24 @@ public record SelectionJson(
                 smaller == null ? null : CandidateJson.full(smaller, words),
                 candidates(selection, words),
                 selection.family().traits(),
-                selection.notes().stream().map(words::say).toList(),
+                Stream.concat(
+                                UseCheck.warnings(selection.family(), selection.duty()).stream(),
+                                selection.notes().stream())
+                        .map(words::say)
+                        .toList(),
                 recommended == null
                         ? new DropOut("nothing-fits", words.say(Dropouts.nothingFits(selection)), List.of())
-                        : null);
+                        : null,
+                Assumption.of(selection).stream()
+                        .map(each -> new AssumptionJson(each.field().name(), words.say(each.message())))
+                        .toList(),
+                passedOver == null
+                        ? null
+                        : new SmallerSizeJson(
+                                passedOver.candidate().size(),
+                                passedOver.candidate().name(),
+                                words.say(passedOver.message()),
+                                passedOver.answers().typed()));
     }
 
     static SelectionJson of(Comparison.Entry entry, Snapshot catalog, Words words) {

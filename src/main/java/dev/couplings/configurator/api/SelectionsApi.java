@@ -17,6 +17,7 @@ import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Syntax;
+import dev.couplings.sizing.internal.FamilyAdvice;
 import dev.couplings.text.Text;
 import dev.couplings.text.Words;
 import jakarta.ws.rs.GET;
@@ -34,6 +35,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,19 @@ public class SelectionsApi {
     private final Visitor visitor;
     private final Dispatch dispatch;
 
-    public record Selections(String arrangement, List<SelectionJson> selections) {}
+    public record Selections(
+            String arrangement,
+            List<SelectionJson> selections,
+
+            @Schema(nullable = true, description = "The one family that we advise; null where nothing fits") @Nullable
+            AdviceJson advice) {
+        public Selections(String arrangement, List<SelectionJson> selections) {
+            this(arrangement, selections, null);
+        }
+    }
+
+    @Schema(name = "Advice")
+    public record AdviceJson(String family, String message) {}
 
     SelectionsApi(Families families, Releases releases, Visitor visitor, Dispatch dispatch) {
         this.dispatch = dispatch;
@@ -110,11 +124,14 @@ public class SelectionsApi {
                         refusedByAll(name, members, query.answers(), catalog).ifPresent(errors::add));
         StrictQuery.refuseIfAny(errors);
         Words words = visitor.words();
+        Comparison comparison = Comparison.of(arrangement, members, query.answers(), catalog);
+        FamilyAdvice advice = FamilyAdvice.of(comparison, query.answers().has(Comparison.BACKLASH_FREE));
         return new Selections(
                 arrangement.id(),
-                Comparison.entries(arrangement, members, query.answers(), catalog)
+                comparison.entries().stream()
                         .map(entry -> SelectionJson.of(entry, catalog, words))
-                        .toList());
+                        .toList(),
+                advice == null ? null : new AdviceJson(advice.entry().family().id(), words.say(advice.message())));
     }
 
     /** As named; else what a flywheel or a length suggests; else two shafts. */

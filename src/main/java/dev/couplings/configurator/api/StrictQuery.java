@@ -1,5 +1,6 @@
 package dev.couplings.configurator.api;
 
+import dev.couplings.configurator.Paths;
 import dev.couplings.platform.web.BadInput;
 import dev.couplings.platform.web.Query;
 import dev.couplings.platform.web.Visitor;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A query from a program: a name that is unknown or given twice is an error, since it is most likely a mistake. */
 public final class StrictQuery {
-    private static final Set<String> ALWAYS = Set.of(Releases.FIELD.name(), Visitor.LANG, Visitor.UNITS);
+    private static final Set<String> ALWAYS =
+            Set.of(Releases.FIELD.name(), Visitor.LANG, Visitor.UNITS, Paths.PRINTED_VERDICT);
 
     private StrictQuery() {}
 

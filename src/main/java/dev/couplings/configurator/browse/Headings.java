@@ -20,6 +20,8 @@ final class Headings {
             Map.entry("_kw_per_rpm", "browse.unit.kw-per-rpm"),
             Map.entry("_rpm_deg", "browse.unit.rpm-deg"),
             Map.entry("_rpm_mm", "browse.unit.rpm-mm"),
+            Map.entry("_m_per_s", "unit.M_PER_S"),
+            Map.entry("_mpa", "unit.MPA"),
             Map.entry("_per_hour", "unit.PER_HOUR"),
             Map.entry("_shore_a", "browse.unit.shore-a"),
             Map.entry("_percent", "unit.PERCENT"),

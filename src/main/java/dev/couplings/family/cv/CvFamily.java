@@ -3,6 +3,7 @@ package dev.couplings.family.cv;
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
@@ -181,5 +182,10 @@ public final class CvFamily implements Family {
         return new OnRequest(
                 "Walterscheid " + letters + " " + NumberReader.canonical(angleDeg.value()) + "°",
                 Text.of("cv.on-request.joint", joint.label(), angleDeg.in(Unit.DEGREE)));
+    }
+
+    @Override
+    public Applications applications() {
+        return ShockFactor.APPLICATIONS;
     }
 }

@@ -56,7 +56,8 @@ final class Questions {
     private static final Step DRIVE = Step.of("step.drive", Fields.POWER, Fields.SPEED, Fields.DRIVER)
             .folding("step.group.engine", Fields.CYLINDERS)
             .folding("cv.group.motor", Fields.IEC_MOTOR)
-            .folding("step.group.torque", Fields.TORQUE);
+            .folding("step.group.torque", Fields.TORQUE)
+            .folding("step.group.gearbox", Fields.GEAR_RATIO);
 
     private static final Step LAYOUT = Step.of(
                     "cv.step.layout", LENGTH, JointAngle.DRIVE.compound(), JointAngle.DRIVEN.compound())
@@ -71,8 +72,8 @@ final class Questions {
             .folding("cv.group.position", INCLINATION, UPPER_END)
             .folding("step.group.space", Fields.MAX_DIAMETER, Fields.MAX_LENGTH);
 
-    private static final Step LOAD =
-            Step.of("cv.step.life", LIFE).folding("cv.group.peaks", Fields.PEAK_TORQUE, PEAK_SPEED, PEAK_ANGLE);
+    private static final Step LOAD = Step.of("cv.step.life", LIFE)
+            .folding("cv.group.peaks", Fields.PEAK_TORQUE, PEAK_SPEED, PEAK_ANGLE, Fields.REVERSING);
 
     private static final Step CONDITIONS = Step.of("step.conditions", Fields.AMBIENT)
             .folding(

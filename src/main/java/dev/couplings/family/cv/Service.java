@@ -8,9 +8,9 @@ import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Checks;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Source;
+import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -59,15 +59,15 @@ record Service(
 
     /** The shocks that KS stands for come whatever peak the user knows of, so the larger of the two is checked. */
     Check staticTorque(Figure allowedNm) {
-        Double peak = duty.number(Fields.PEAK_TORQUE);
+        Figure peak = PeakLoad.notBelowGivenNm(duty);
         Source source = source(Shafts.SHAFTS);
         if (ks == null) {
-            return Checks.peakTorque(peak == null ? null : Figure.of(peak), allowedNm, source);
+            return Checks.peakTorque(peak, allowedNm, source);
         }
         Figure shock =
                 ks.value().times(points().mapToDouble(Stage::torqueNm).max().orElseThrow());
-        return peak != null && peak >= shock.value()
-                ? Checks.peakTorque(Figure.of(peak), allowedNm, source)
+        return peak != null && peak.value() >= shock.value()
+                ? Checks.peakTorque(peak, allowedNm, source)
                 : Checks.peakTorque(shock, allowedNm, source.byRuling())
                         .noting(Text.of(peak == null ? "cv.peak.none" : "cv.peak.lower"));
     }

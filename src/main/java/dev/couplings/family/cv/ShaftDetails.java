@@ -9,6 +9,7 @@ import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ record ShaftDetails(DriveShaft shaft) {
             Figure kl = Diagrams.kl(wanted, service.catalog());
             lines.add(load.working(service.source(ShockFactor.APPLICATIONS.entries())));
             lines.add(ks.working());
+            lines.addAll(PeakLoad.calculation(service.duty()));
             lines.add(Working.of(
                     "cv.working.kl",
                     Diagrams.source(kl, Diagrams.KL, service.catalog()),

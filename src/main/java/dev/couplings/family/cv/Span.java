@@ -8,6 +8,7 @@ import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
@@ -100,7 +101,14 @@ record Span(Model model, double wantedMm, double neededMm, double travelMm) {
             return criterion.skipped();
         }
         if (plunge != null) {
-            return criterion.atMost(Unit.MM.of(neededMm), plunge.in(Unit.MM));
+            Check check = criterion.atMost(Unit.MM.of(neededMm), plunge.in(Unit.MM));
+            RulingTables.PlungeLimit sure =
+                    service.catalog().find(RulingTables.PLUNGE, model.shaft().sheet());
+            return sure != null
+                            && Criterion.exceeds(neededMm, sure.surePlungeMm().value())
+                    ? check.toConfirm(
+                            Text.of("cv.axial.conflict", sure.surePlungeMm().in(Unit.MM)))
+                    : check;
         }
         Duty duty = service.duty();
         Check check = criterion.atMost(Unit.MM.of(neededMm), Unit.MM.of(travelMm));

@@ -9,6 +9,7 @@ import dev.couplings.sizing.Atex;
 import dev.couplings.sizing.Bore;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Checks;
+import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Details;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Fact;
@@ -17,11 +18,16 @@ import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.TwoMasses;
+import dev.couplings.sizing.Verdict;
+import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Two hubs in a sleeve, checked against a duty. */
@@ -31,17 +37,18 @@ record DentexCoupling(
         DentexHub driven,
         SleeveChoice sleeve,
         JawMethod.Factors factors,
+        KeyChecks keys,
         Duty duty,
         Snapshot catalog) {
 
-    List<Check> checks() {
+    List<Check> checks(List<Check> dutyChecks) {
         DentexTables.Dimensions row = drive.row();
         Source ratings = Source.of(catalog, DentexTables.RATINGS);
         Source dimensions = Source.of(catalog, DentexTables.DIMENSIONS);
         List<Check> checks = new ArrayList<>(List.of(factors.torque(rating.tknNm(), ratings)));
         checks.addAll(drive.checks(dimensions));
         checks.addAll(driven.checks(dimensions));
-        checks.add(peak(ratings));
+        checks.addAll(onPeakRating(tkmax -> List.of(factors.peak(tkmax, masses(), ratings))));
         checks.add(Checks.speed(duty, rating.maxSpeedRpm(), null, ratings));
         checks.add(sleeve.temperature());
         checks.add(Checks.given("check.axial", duty, Fields.AXIAL, rating.axialMm(), ratings));
@@ -50,18 +57,53 @@ record DentexCoupling(
         checks.addAll(pair().space(duty, row.aMm(), drive.clamping() || driven.clamping(), dimensions));
         checks.add(
                 Atex.check(duty, new Atex.Product("dentex", row.series(), Integer.parseInt(row.size()), ""), catalog));
+        checks.addAll(dutyChecks);
+        checks.addAll(onPeakRating(factors::start));
+        checks.addAll(keys.checks(seatedHubs()));
+        if (offsetAndAngleGiven()) {
+            checks.add(offsetAndAngle(ratings.byRuling()));
+        }
         return checks;
     }
 
+    private List<KeyChecks.SeatedHub> seatedHubs() {
+        return Stream.of(drive, driven)
+                .map(hub -> new KeyChecks.SeatedHub(
+                        hub.side(), hub.bore(), hub.length().mm(), KeyChecks.STEEL))
+                .toList();
+    }
+
+    private boolean offsetAndAngleGiven() {
+        return duty.number(Fields.RADIAL, 0) > 0 && duty.number(Fields.ANGULAR, 0) > 0;
+    }
+
+    /** Both tilt the hubs in the sleeve, so their shares add up. The catalogue only limits each alone. */
+    private Check offsetAndAngle(Source source) {
+        Figure share = offsetAndAngleShare();
+        boolean over = Criterion.exceeds(share.value(), 1);
+        return new Criterion("dentex.check.misalignment", source)
+                .outcome(
+                        over ? Status.CONFIRM : Status.PASS,
+                        over ? "over" : "pass",
+                        share.times(100).in(Unit.PERCENT),
+                        Unit.PERCENT.of(100));
+    }
+
+    private Figure offsetAndAngleShare() {
+        return Figure.of(duty.number(Fields.RADIAL, 0))
+                .over(rating.radialMm())
+                .plus(Figure.of(duty.number(Fields.ANGULAR, 0)).over(angleDeg()));
+    }
+
     /** A doubt on TKmax does not touch a peak that series B, with the same hubs, carries by its own figure. */
-    private Check peak(Source ratings) {
-        Check own = factors.peak(rating.tkmaxNm(), masses(), ratings);
+    private List<Check> onPeakRating(Function<Figure, List<Check>> against) {
+        List<Check> own = against.apply(rating.tkmaxNm());
         DentexTables.Rating plain = catalog.find(DentexTables.RATINGS, "B", rating.size());
-        if (own.status() != Status.CONFIRM || plain == null) {
+        if (Verdict.of(own) != Verdict.CONFIRM || plain == null) {
             return own;
         }
-        Check asPlain = factors.peak(plain.tkmaxNm(), masses(), ratings);
-        return asPlain.status() == Status.PASS ? asPlain : own;
+        List<Check> asPlain = against.apply(plain.tkmaxNm());
+        return Verdict.of(asPlain) == Verdict.SUITABLE ? asPlain : own;
     }
 
     Details details() {
@@ -85,14 +127,24 @@ record DentexCoupling(
                         Text.wording(
                                 catalog.get(DentexTables.SERIES, row.series()).descriptionEn())));
         describeHubs(details);
-        if (duty.number(Fields.RADIAL, 0) > 0 && duty.number(Fields.ANGULAR, 0) > 0) {
-            details.note(Text.of("dentex.note.combined"));
+        details.calculation(keys.calculation(seatedHubs()));
+        if (offsetAndAngleGiven()) {
+            details.calculation(List.of(Working.of(
+                    "dentex.working.misalignment",
+                    Source.RULING,
+                    Unit.MM.of(duty.number(Fields.RADIAL, 0)),
+                    rating.radialMm().in(Unit.MM),
+                    Unit.DEGREE.of(duty.number(Fields.ANGULAR, 0)),
+                    angleDeg().in(Unit.DEGREE),
+                    offsetAndAngleShare().in(Unit.NONE))));
         }
         details.order(sleeve.orderLine(row))
                 .note(Text.of("spidex.note.mass"))
                 .note(Text.of("dentex.note.drawing"))
                 .fitting(Text.of("dentex.fitting.gap", row.eMm().in(Unit.MM)))
-                .fitting(Text.of("dentex.fitting.align", rating.hubAngleDeg().in(Unit.DEGREE)));
+                .fitting(Text.of("dentex.fitting.align", rating.hubAngleDeg().in(Unit.DEGREE)))
+                .fitting(Text.of("dentex.fitting.service"))
+                .fitting(Text.of("dentex.fitting.chemicals"));
         if (row.hMm() != null) {
             details.fitting(Text.of("spidex.fitting.removal", row.hMm().in(Unit.MM)));
         }

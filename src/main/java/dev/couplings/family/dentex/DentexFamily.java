@@ -4,6 +4,7 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
 import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
@@ -24,6 +25,7 @@ import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +42,7 @@ public final class DentexFamily implements Family {
             Stream.concat(DentexTables.ALL.stream(), JawMethod.TABLES.stream()).toList();
 
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE,
+            JawMethod.DRIVE,
             Steps.machine(JawMethod.APPLICATIONS),
             Steps.SHAFTS.folding(
                     "step.group.hubs", Hubs.STYLE, Hubs.SPECIAL, Hubs.length(Side.DRIVE), Hubs.length(Side.DRIVEN)),
@@ -108,6 +110,7 @@ public final class DentexFamily implements Family {
                     DentexHub.of(Side.DRIVEN, row, duty),
                     sleeve,
                     factors,
+                    method.keys(),
                     duty,
                     catalog);
             int seriesRank = catalog.position(DentexTables.SERIES, catalog.get(DentexTables.SERIES, row.series()));
@@ -115,8 +118,7 @@ public final class DentexFamily implements Family {
                     identity(row.series(), row.size(), sleeve),
                     new Candidate.Rank(0, row.aMm().value(), rating.tknNm().value(), seriesRank),
                     factors.demand(),
-                    Stream.concat(coupling.checks().stream(), dutyChecks.stream())
-                            .toList(),
+                    coupling.checks(dutyChecks),
                     coupling::details));
         }
         return candidates.isEmpty() ? List.of(notMade(duty, sleeve, catalog)) : candidates;
@@ -161,5 +163,21 @@ public final class DentexFamily implements Family {
     @Override
     public List<Text> notes(Duty duty, Snapshot catalog) {
         return JawMethod.notes(DentexTables.PRESELECTION, duty, catalog);
+    }
+
+    @Override
+    public Applications applications() {
+        return JawMethod.APPLICATIONS;
+    }
+
+    @Override
+    public Map<String, Text> assumptions(Duty duty) {
+        return JawMethod.assumptions(duty);
+    }
+
+    /** The Czech/English edition says so. */
+    @Override
+    public boolean ratedForReversing(Duty duty) {
+        return true;
     }
 }

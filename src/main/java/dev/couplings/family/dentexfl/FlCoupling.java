@@ -21,11 +21,13 @@ import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A flange and its hub, checked against a duty. */
 record FlCoupling(
@@ -61,7 +63,13 @@ record FlCoupling(
         if (otherLength()) {
             checks.add(hubLengthCheck(new Criterion("dentex-fl.check.hub-length", hubs)));
         }
-        return drive.checks(checks, flange.diameterMm());
+        return Stream.concat(
+                        drive.checks(checks, flange.diameterMm()).stream(), drive.keys().checks(seatedHub()).stream())
+                .toList();
+    }
+
+    private List<KeyChecks.SeatedHub> seatedHub() {
+        return List.of(new KeyChecks.SeatedHub(Side.DRIVEN, drive.hub().bore(), hubLength(), KeyChecks.STEEL));
     }
 
     private Check hubLengthCheck(Criterion criterion) {
@@ -78,6 +86,7 @@ record FlCoupling(
     Details details() {
         FlTables.Limits limits = catalog.get(FlTables.LIMITS, DentexFlFamily.ID);
         Details.Builder details = drive.details(orderLine())
+                .calculation(drive.keys().calculation(seatedHub()))
                 .measure(Measure.DIAMETER, flange.diameterMm())
                 .measure(Measure.LENGTH, hubLength())
                 .measure(Measure.MAX_BORE, hubRow().maxBoreMm())

@@ -14,6 +14,8 @@ import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -33,6 +35,22 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
         checks.add(gap());
         new SpacerWhirling(model, duty, method.catalog()).check().ifPresent(checks::add);
         return checks;
+    }
+
+    /** The checks that our rulings add: the motor's start, the keys, and offset and angle together. */
+    List<Check> ruledChecks() {
+        List<Check> checks = new ArrayList<>();
+        MotorStart start = method.start();
+        if (start != null) {
+            checks.add(start.check(Figure.of(1), method.allowedPeakNm(model.row())));
+        }
+        checks.addAll(method.keys().checks(seatedHubs()));
+        checks.addAll(misalignment().offsetAndAngle());
+        return checks;
+    }
+
+    private List<KeyChecks.SeatedHub> seatedHubs() {
+        return KeyChecks.steelPair(duty, model.row().l1Mm());
     }
 
     private Check gap() {
@@ -56,6 +74,7 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
         Figure gap = model.standardGapMm().plus(lengthening());
         Details.Builder details = new Details.Builder()
                 .calculation(method.calculation())
+                .calculation(method.keys().calculation(seatedHubs()))
                 .measure(Measure.RATED_TORQUE, row.tknNm())
                 .measure(Measure.PEAK_TORQUE, method.allowedPeakNm(row))
                 .measure(Measure.MAX_SPEED, balanced ? row.maxBalancedSpeedRpm() : row.maxSpeedRpm())

@@ -2,6 +2,7 @@ package dev.couplings.family.disc;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
@@ -34,10 +35,10 @@ public final class DiscFamily implements Family {
     static final Field.Choice SERIES = Field.Choice.of("disc.field.series", DiscModel.SERIES.toArray(String[]::new));
 
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE.folding("step.group.engine", Fields.CYLINDERS),
+            Steps.DRIVE_AND_START.folding("step.group.engine", Fields.CYLINDERS),
             Steps.machine(DiscTables.APPLICATIONS),
             Steps.SHAFTS,
-            Steps.conditions(SERIES, Fields.AMBIENT, Fields.PEAK_TORQUE));
+            Steps.withPeaks(Steps.conditions(SERIES, Fields.AMBIENT)));
 
     @Override
     public String id() {
@@ -90,8 +91,12 @@ public final class DiscFamily implements Family {
                 DiscCoupling coupling = new DiscCoupling(model, method, duty);
                 List<Check> checks = new ArrayList<>(coupling.checks());
                 checks.addAll(dutyChecks);
+                checks.addAll(coupling.ruledChecks());
                 Candidate.Rank rank = new Candidate.Rank(
-                        0, model.diameterMm().value(), model.row().tknNm().value(), DiscModel.SERIES.indexOf(series));
+                        0,
+                        model.rankDiameterMm(catalog),
+                        model.row().tknNm().value(),
+                        DiscModel.SERIES.indexOf(series));
                 candidates.add(new Candidate(
                         identity(series, model.row().size()), rank, method.demand(), checks, coupling::details));
             }
@@ -133,5 +138,10 @@ public final class DiscFamily implements Family {
                                         Text.wording(design.nameEn()),
                                         Text.wording(design.descriptionEn()))))
                 .toList();
+    }
+
+    @Override
+    public Applications applications() {
+        return DiscTables.APPLICATIONS;
     }
 }

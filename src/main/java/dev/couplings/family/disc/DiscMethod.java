@@ -4,6 +4,7 @@ import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.family.steel.AddedFactors;
 import dev.couplings.family.steel.SteelChecks;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Atex;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
@@ -15,6 +16,10 @@ import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Working;
 import dev.couplings.sizing.input.FieldError;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.MotorStart;
+import dev.couplings.sizing.internal.PeakLoad;
+import dev.couplings.sizing.internal.ServoPeak;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,18 +30,24 @@ record DiscMethod(
         Duty duty,
         Snapshot catalog,
         DiscTables.@Nullable DriverFactor driver,
-        @Nullable AddedFactors factors) {
+        @Nullable AddedFactors factors,
+        @Nullable MotorStart start,
+        KeyChecks keys) {
 
     static DiscMethod of(Duty duty, Snapshot catalog) {
         Load load = duty.load();
         DiscTables.DriverFactor driver = driver(duty, catalog);
-        return load == null || driver == null
-                ? new DiscMethod(duty, catalog, null, null)
-                : new DiscMethod(
-                        duty,
-                        catalog,
-                        driver,
-                        new AddedFactors(load, DiscTables.APPLICATIONS.factor(duty, catalog), driver.sfd()));
+        if (load == null || driver == null) {
+            return new DiscMethod(duty, catalog, null, null, null, new KeyChecks(duty, null));
+        }
+        Applications.Factor machine = DiscTables.APPLICATIONS.factor(duty, catalog);
+        return new DiscMethod(
+                duty,
+                catalog,
+                driver,
+                new AddedFactors(load, machine, driver.sfd()),
+                MotorStart.of(duty, DiscTables.APPLICATIONS),
+                new KeyChecks(duty, machine));
     }
 
     static List<FieldError> validate(Duty duty, Snapshot catalog) {
@@ -52,8 +63,10 @@ record DiscMethod(
 
     private static DiscTables.@Nullable DriverFactor driver(Duty duty, Snapshot catalog) {
         double cylinders = duty.number(Fields.CYLINDERS, 0);
+        // Ruling: the catalogue does not list servos, which are variable-speed motors.
+        String driver = duty.servo() ? "variable-speed" : duty.driver();
         return catalog.rows(DiscTables.DRIVERS).stream()
-                .filter(row -> row.driver().equals(duty.driver())
+                .filter(row -> row.driver().equals(driver)
                         && (row.minCylinders() == null
                                 || cylinders >= row.minCylinders().value())
                         && (row.maxCylinders() == null
@@ -67,7 +80,7 @@ record DiscMethod(
     }
 
     Candidate.@Nullable Demand demand() {
-        return factors == null ? null : factors.demand();
+        return factors == null ? null : ServoPeak.raise(factors.demand(), duty, Figure.of(1));
     }
 
     Figure allowedPeakNm(DiscTables.Row row) {
@@ -76,14 +89,14 @@ record DiscMethod(
 
     List<Check> torqueChecks(DiscModel model) {
         Candidate.Demand demand = demand();
-        Double peak = duty.number(Fields.PEAK_TORQUE);
+
         return List.of(
                 Checks.torque(
                         demand == null ? null : demand.requiredTorqueNm(),
                         model.row().tknNm(),
-                        model.source()),
+                        ServoPeak.cited(model.source(), duty)),
                 Checks.peakTorque(
-                        peak == null ? null : Figure.of(peak),
+                        PeakLoad.notBelowGivenNm(duty),
                         allowedPeakNm(model.row()),
                         Source.of(catalog, DiscTables.LIMITS)));
     }
@@ -104,9 +117,16 @@ record DiscMethod(
     }
 
     List<Working> calculation() {
-        return factors == null || driver == null
-                ? List.of()
-                : factors.calculation(
-                        "disc.working.sf", Text.wording(driver.nameEn()), Source.of(catalog, DiscTables.DRIVERS));
+        if (factors == null || driver == null) {
+            return List.of();
+        }
+        List<Working> lines = new ArrayList<>(factors.calculation(
+                "disc.working.sf", Text.wording(driver.nameEn()), Source.of(catalog, DiscTables.DRIVERS)));
+        lines.addAll(ServoPeak.calculation(duty, Figure.of(1)));
+        lines.addAll(PeakLoad.calculation(duty));
+        if (start != null) {
+            lines.addAll(start.calculation("", Figure.of(1)));
+        }
+        return lines;
     }
 }

@@ -11,7 +11,10 @@ import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.Source;
+import dev.couplings.sizing.Status;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.RulingTables;
+import dev.couplings.sizing.internal.SmallMisalignment;
 import dev.couplings.text.Doubt;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
@@ -19,7 +22,7 @@ import dev.couplings.text.Unit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What the disc packs of one coupling permit under one duty. Travel, offset and angle are checked one by one. */
+/** What the disc packs of one coupling permit under one duty.  */
 record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
 
     List<Check> checks() {
@@ -29,8 +32,40 @@ record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
                 twoPacks() == null
                         ? SteelChecks.noneAllowed(
                                 "check.radial", duty, Fields.RADIAL, Text.of("disc.check.one-pack"), model.source())
-                        : Checks.given("check.radial", duty, Fields.RADIAL, offsetMm(), source),
-                Checks.given("check.angular", duty, Fields.ANGULAR, angleDeg(), source));
+                        : offset(source),
+                atAnyLoad(Checks.given("check.angular", duty, Fields.ANGULAR, angleDeg(), source)));
+    }
+
+    /** A spacer shorter than the standard one leaves the offset in doubt at any load. */
+    private Check offset(Source source) {
+        double addedMm = model.addedGapMm(duty);
+        Check check =
+                Checks.given("check.radial", duty, Fields.RADIAL, offsetMm(), addedMm > 0 ? source.byRuling() : source);
+        return addedMm < 0 ? check : atAnyLoad(check);
+    }
+
+    /** Only the doubt that the lost diagrams cause is excused, not one on the printed angle. */
+    private Check atAnyLoad(Check check) {
+        return model.row().angleDeg().doubt() == null ? SmallMisalignment.orElse(check, duty) : check;
+    }
+
+    /** An offset tilts the spacer, which adds to the angle in one of the two packs. None unless both are given. */
+    List<Check> offsetAndAngle() {
+        Figure inOnePack = angleInOnePackDeg();
+        if (inOnePack == null) {
+            return List.of();
+        }
+        Figure excess = RulingTables.fit(duty.catalog()).packAngleExcessPercent();
+        Figure allowed = model.row().angleDeg().times(excess.derive(1 + excess.value() / 100));
+        boolean over = Criterion.exceeds(inOnePack.value(), allowed.value());
+        return List.of(new Criterion("disc.check.misalignment", model.source().byRuling())
+                .outcome(
+                        over ? Status.CONFIRM : Status.PASS,
+                        over ? "over" : "pass",
+                        inOnePack.in(Unit.DEGREE),
+                        allowed.in(Unit.DEGREE),
+                        model.row().angleDeg().in(Unit.DEGREE),
+                        excess.in(Unit.PERCENT)));
     }
 
     void describe(Details.Builder details) {
@@ -51,11 +86,20 @@ record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
                             angleDeg().in(Unit.DEGREE)),
                     Working.of(
                             "disc.working.offset",
-                            model.source(),
+                            model.addedGapMm(duty) > 0 ? model.source().byRuling() : model.source(),
                             packAngle,
-                            spaced.zMm().in(Unit.MM),
+                            packDistanceMm(spaced).in(Unit.MM),
                             offsetMm().in(Unit.MM))));
-            noteBothTogether(details, spaced);
+            Figure inOnePack = angleInOnePackDeg();
+            if (inOnePack != null) {
+                details.calculation(List.of(Working.of(
+                        "disc.working.together",
+                        Source.RULING,
+                        Unit.DEGREE.of(duty.number(Fields.ANGULAR, 0)),
+                        Unit.MM.of(duty.number(Fields.RADIAL, 0)),
+                        packDistanceMm(spaced).in(Unit.MM),
+                        inOnePack.in(Unit.DEGREE))));
+            }
         }
         Figure share = limits.installationPercent().times(0.01);
         details.fitting(Text.of(
@@ -66,20 +110,21 @@ record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
                 angleDeg().times(share).in(Unit.DEGREE)));
     }
 
-    /** An offset tilts the spacer, which adds to the angle in one of the two packs. */
-    private void noteBothTogether(Details.Builder details, DiscTables.Spaced spaced) {
+    private @Nullable Figure angleInOnePackDeg() {
+        DiscTables.Spaced spaced = twoPacks();
         double angle = duty.number(Fields.ANGULAR, 0);
         double offset = duty.number(Fields.RADIAL, 0);
-        double inOnePack = angle / model.series().packCount().value()
-                + Math.toDegrees(Math.atan(offset / spaced.zMm().value()));
-        if (angle > 0
-                && offset > 0
-                && Criterion.exceeds(inOnePack, spaced.angleDeg().value())) {
-            details.note(Text.of(
-                    "disc.note.together",
-                    Unit.DEGREE.of(inOnePack),
-                    spaced.angleDeg().in(Unit.DEGREE)));
+        if (spaced == null || angle == 0 || offset == 0) {
+            return null;
         }
+        Figure distance = packDistanceMm(spaced);
+        return distance.derive(
+                angle / model.series().packCount().value() + Math.toDegrees(Math.atan(offset / distance.value())));
+    }
+
+    /** Z, which grows with a longer spacer. */
+    private Figure packDistanceMm(DiscTables.Spaced spaced) {
+        return spaced.zMm().plus(Figure.of(Math.max(0, model.addedGapMm(duty))));
     }
 
     private DiscTables.@Nullable Spaced twoPacks() {
@@ -90,14 +135,14 @@ record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
         return packAngleDeg().times(model.series().packCount());
     }
 
-    /** Always with the standard Z: a longer spacer gets no credit, and a shorter one makes the figure doubtful. */
+    /** Whether a spacer can be shortened is not known, so a shorter one makes the figure doubtful. */
     private Figure offsetMm() {
         DiscTables.Spaced spaced = twoPacks();
         if (spaced == null) {
             return Figure.of(0);
         }
         Figure angle = packAngleDeg();
-        Figure offset = angle.derive(Math.tan(Math.toRadians(angle.value()))).times(spaced.zMm());
+        Figure offset = angle.derive(Math.tan(Math.toRadians(angle.value()))).times(packDistanceMm(spaced));
         return model.addedGapMm(duty) < 0 ? doubted(offset, Text.of("disc.doubt.short-spacer")) : offset;
     }
 

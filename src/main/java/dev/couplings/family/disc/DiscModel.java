@@ -67,6 +67,14 @@ record DiscModel(DiscTables.Series series, DiscTables.Pack pack, DiscTables.Row 
                 : row.aMm();
     }
 
+    /** SU takes no offset, so being a little slimmer than SXCST must not put it first. */
+    double rankDiameterMm(Snapshot catalog) {
+        DiscTables.Inward twoPacks =
+                row instanceof DiscTables.Single ? catalog.find(DiscTables.SXCST, row.size()) : null;
+        return Math.max(
+                diameterMm().value(), twoPacks == null ? 0 : twoPacks.fMm().value());
+    }
+
     Figure standardGapMm() {
         return row instanceof DiscTables.Spaced spaced ? spaced.sMm() : row.pMm();
     }

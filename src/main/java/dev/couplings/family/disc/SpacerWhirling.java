@@ -6,7 +6,6 @@ import dev.couplings.catalog.Table;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.text.Text;
@@ -39,7 +38,7 @@ record SpacerWhirling(DiscModel model, Duty duty, Snapshot catalog) {
                 .times(ruling.criticalSpeedFactor())
                 .times(1 / (spanMm * spanMm))
                 .estimated(Text.of("disc.doubt.whirling", diameter.in(Unit.MM)));
-        double speed = duty.number(Fields.SPEED, 0);
+        double speed = duty.speedRpm();
         return Criterion.exceeds(speed, clear.value())
                 ? Optional.of(new Criterion("disc.check.whirling", Source.RULING)
                         .outcome(Status.CONFIRM, "near", Unit.RPM.of(speed), clear.in(Unit.RPM)))

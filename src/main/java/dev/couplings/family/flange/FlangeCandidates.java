@@ -14,6 +14,7 @@ import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.Answers;
+import dev.couplings.sizing.internal.RimSpeed;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -95,9 +96,9 @@ final class FlangeCandidates {
             this.row = row;
             size = catalog.get(Spiders.SIZES, row.spiderSize());
             for (Hub hub : Hub.inEachMaterial(hubSide, size, duty, catalog)) {
-                withHub.add(FlangeMounting.of(row, size, hub, duty, catalog));
+                withHub.add(FlangeMounting.of(row, size, hub, method.keys(), duty, catalog));
             }
-            paired = List.of(FlangeMounting.of(row, size, null, duty, catalog));
+            paired = List.of(FlangeMounting.of(row, size, null, method.keys(), duty, catalog));
         }
 
         void tryWith(Spiders.Kind kind, List<Candidate> candidates) {
@@ -107,7 +108,11 @@ final class FlangeCandidates {
                 allowedSeries.forEach(series -> candidates.add(notMade(series, kind, reason)));
                 return;
             }
-            List<Check> ofSpider = spiderChecks.of(spider);
+            List<Check> ofSpider = new ArrayList<>(spiderChecks.of(spider));
+            RimSpeed rim = RimSpeed.of(row.aMm(), duty);
+            if (rim.needsBalancing()) {
+                ofSpider.replaceAll(check -> check.id().equals("speed") ? rim.onTopOf(check) : check);
+            }
             for (FlangeSeries series : allowedSeries) {
                 List<FlangeMounting> mountings = series.hasHub() ? withHub : paired;
                 if (mountings.isEmpty()) {
@@ -118,8 +123,9 @@ final class FlangeCandidates {
                     FlangeCoupling coupling = new FlangeCoupling(
                             row, series, spider, mounting.hub(), mounting.lengthMm(), method, duty, catalog);
                     List<Check> own = coupling.ownChecks(mounting);
-                    candidates.add(candidate(coupling, spiderChecks.inCoupling(ofSpider, own)));
-                    if (settled(own)) {
+                    candidates.add(
+                            candidate(coupling, spiderChecks.inCoupling(spider, ofSpider, own, mounting.keyChecks())));
+                    if (settled(own) && settled(mounting.keyChecks())) {
                         break;
                     }
                 }

@@ -20,6 +20,7 @@ import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.internal.RimSpeed;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -62,7 +63,13 @@ record FlangeCoupling(
         Details.Builder details = new Details.Builder();
         spider.factors(method).describe(details, masses(), spider.stiffness(duty));
         spider.describe(details, duty, catalog);
-        boolean balanced = Checks.needsBalancing(duty, spider.rating().maxSpeedRpm());
+        RimSpeed rim = RimSpeed.of(row.aMm(), duty);
+        details.calculation(rim.calculation());
+        boolean jawsNeedBalancing = Checks.needsBalancing(duty, spider.rating().maxSpeedRpm());
+        boolean balanced = jawsNeedBalancing || rim.needsBalancing();
+        if (balanced && !jawsNeedBalancing) {
+            details.note(Text.of("spidex.note.balanced"));
+        }
         for (Side side : Side.values()) {
             OrderLine line =
                     isHub(side) && hub != null ? hub.orderLine() : flange(side).orderLine();
@@ -101,7 +108,8 @@ record FlangeCoupling(
         boolean asPrinted =
                 fitted.formA() && fitted.castIron() && !fitted.length().other();
         Text otherHub = Text.of("spidex-flange.note.other-hub");
-        details.bore(fitted.side(), fitted.bore())
+        details.calculation(method.keys().calculation(List.of(fitted.seated())))
+                .bore(fitted.side(), fitted.bore())
                 .measure(Measure.MAX_BORE, fitted.row().hubBMaxMm())
                 .measure(Measure.MASS, asPrinted ? row.massKg() : row.massKg().estimated(otherHub))
                 .measure(
@@ -124,11 +132,6 @@ record FlangeCoupling(
         List<Text> notes = new ArrayList<>(List.of(Text.of("spidex-flange.note.drawing")));
         if (series.threaded()) {
             notes.add(Text.of("spidex-flange.note.thread"));
-        }
-        // The printed speeds are rim speeds at the jaws, and the flange is wider than they are.
-        Figure sameRimSpeed = spider.rating().maxSpeedRpm().times(row.a1Mm()).over(row.aMm());
-        if (Checks.needsBalancing(duty, sameRimSpeed)) {
-            notes.add(Text.of("spidex-flange.note.rim", sameRimSpeed.in(Unit.RPM)));
         }
         List<Text> unused = unusedAnswers();
         if (!unused.isEmpty()) {

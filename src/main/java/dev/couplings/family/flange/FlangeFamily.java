@@ -6,6 +6,7 @@ import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.family.spidex.Spiders;
 import dev.couplings.family.spidex.SpidexFamily;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
@@ -21,6 +22,7 @@ import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -41,7 +43,7 @@ public final class FlangeFamily implements Family {
             .toList();
 
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE,
+            JawMethod.DRIVE,
             Steps.machine(JawMethod.APPLICATIONS),
             Hubs.STEP.and("spidex-flange.group.flange", SERIES, DRILLING),
             JawMethod.CONDITIONS.folding("step.group.design", Spiders.FIELD, Hubs.MATERIAL));
@@ -137,5 +139,20 @@ public final class FlangeFamily implements Family {
                         Stream.of(new OnRequest(
                                 onRequestName(SIZE_ON_REQUEST), Text.of("spidex-flange.on-request.size"))))
                 .toList();
+    }
+
+    @Override
+    public Applications applications() {
+        return JawMethod.APPLICATIONS;
+    }
+
+    @Override
+    public Map<String, Text> assumptions(Duty duty) {
+        return JawMethod.assumptions(duty);
+    }
+
+    @Override
+    public boolean specialDesign() {
+        return true;
     }
 }

@@ -13,15 +13,18 @@ import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A flange and a hub, or two flanges, with the checks that neither the spider nor the series changes. */
-record FlangeMounting(@Nullable Hub hub, Figure lengthMm, List<Check> boreChecks, List<Check> roomChecks) {
+record FlangeMounting(
+        @Nullable Hub hub, Figure lengthMm, List<Check> boreChecks, List<Check> roomChecks, List<Check> keyChecks) {
 
-    static FlangeMounting of(Flanges.WithHub row, Spiders.Size size, @Nullable Hub hub, Duty duty, Snapshot catalog) {
+    static FlangeMounting of(
+            Flanges.WithHub row, Spiders.Size size, @Nullable Hub hub, KeyChecks keys, Duty duty, Snapshot catalog) {
         List<Check> bores = new ArrayList<>(3);
         for (Side side : Side.values()) {
             bores.addAll(
@@ -41,6 +44,7 @@ record FlangeMounting(@Nullable Hub hub, Figure lengthMm, List<Check> boreChecks
         String material = hub == null ? Flange.MATERIAL : hub.material().material();
         room.add(Atex.check(
                 duty, new Atex.Product("spidex", "all", size.nominal().value(), material), catalog));
-        return new FlangeMounting(hub, lengthMm, bores, room);
+        return new FlangeMounting(
+                hub, lengthMm, bores, room, hub == null ? List.of() : keys.checks(List.of(hub.seated())));
     }
 }

@@ -7,6 +7,7 @@ import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Step;
 import dev.couplings.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -61,5 +62,14 @@ public final class EngineQuestions {
         return Stream.concat(
                         EngineMakes.notes(duty, catalog).stream(), new PumpMounting(duty, catalog).notes().stream())
                 .toList();
+    }
+
+    /** A coupling on a flywheel turns with the engine, so no gearbox can stand between them. */
+    public static List<FieldError> validateOnFlywheel(Duty duty, Snapshot catalog) {
+        List<FieldError> errors = new ArrayList<>(validate(duty, catalog));
+        if (duty.has(Fields.GEAR_RATIO)) {
+            errors.add(new FieldError(Fields.GEAR_RATIO, Text.of("flywheel.error.gearbox")));
+        }
+        return errors;
     }
 }

@@ -76,8 +76,9 @@ public final class EngineVibration {
         if (load == null || masses == null || cylinders == null) {
             return null;
         }
-        double order = duty.allows(Fields.STROKES, "4") ? cylinders / 2 : cylinders;
-        double lowestRpm = duty.number(Fields.IDLE_SPEED, load.speedRpm());
+        double ratio = duty.number(Fields.GEAR_RATIO, 1);
+        double order = ratio * (duty.allows(Fields.STROKES, "4") ? cylinders / 2 : cylinders);
+        double lowestRpm = duty.number(Fields.IDLE_SPEED, load.speedRpm() * ratio) / ratio;
         return spring.stiffnesses().stream()
                 .map(stiffness ->
                         new Resonance(masses, stiffness, order, spring.resonanceFactor(), lowestRpm, load.speedRpm()))

@@ -15,6 +15,8 @@ import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.List;
@@ -37,6 +39,8 @@ public final class PumpDrive {
     private final EngineVibration vibration;
     private final PumpMounting mounting;
     private final BoredHub hub;
+    private final @Nullable MotorStart start;
+    private final KeyChecks keys;
 
     public PumpDrive(Rated rated, Duty duty, Snapshot catalog) {
         this.rated = rated;
@@ -51,6 +55,9 @@ public final class PumpDrive {
                 catalog);
         mounting = new PumpMounting(duty, catalog);
         hub = BoredHub.of(PumpShaft.bore(duty, catalog), duty);
+        // With no driver named it is an engine.
+        start = duty.has(Fields.DRIVER) ? MotorStart.of(duty, null) : null;
+        keys = new KeyChecks(duty, null);
     }
 
     public BoredHub hub() {
@@ -69,9 +76,14 @@ public final class PumpDrive {
                         vibration.checks(),
                         own,
                         BoredHub.styleCheck(List.of(hub), duty, rated.source()),
-                        mounting.checks(diameterMm))
+                        mounting.checks(diameterMm),
+                        torques.start(start, rated.tkmaxNm()))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    public KeyChecks keys() {
+        return keys;
     }
 
     /** Only an engine drive goes without a factor; dropping that of another driver could leave the size too small. */
@@ -90,6 +102,7 @@ public final class PumpDrive {
                 .measure(Measure.RATED_TORQUE, rated.tknNm())
                 .measure(Measure.PEAK_TORQUE, rated.tkmaxNm())
                 .calculation(torques.calculation(Working.of("flywheel.working.no-derating", Source.RULING)))
+                .calculation(torques.startCalculation(start))
                 .order(coupling)
                 .bore(Side.DRIVEN, hub.bore());
         steps.stream()

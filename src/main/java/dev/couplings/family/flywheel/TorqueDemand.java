@@ -7,11 +7,13 @@ import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Checks;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.MotorStart;
+import dev.couplings.sizing.internal.PeakLoad;
+import dev.couplings.sizing.internal.ServoPeak;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
@@ -32,6 +34,22 @@ public record TorqueDemand(
         Source method) {
 
     public Candidate.@Nullable Demand demand() {
+        Candidate.Demand steady = steadyDemand();
+        return steady == null || st == null ? null : ServoPeak.raise(steady, duty, st);
+    }
+
+    /** TKmax ≥ TS · St for a motor's start; none where there is no start, or St is past its table. */
+    public List<Check> start(@Nullable MotorStart start, @Nullable Figure tkmaxNm) {
+        return start == null || st == null
+                ? List.of()
+                : List.of(tkmaxNm == null ? start.unrated() : start.check(st, tkmaxNm));
+    }
+
+    public List<Working> startCalculation(@Nullable MotorStart start) {
+        return start == null || st == null ? List.of() : start.calculation("St", st);
+    }
+
+    private Candidate.@Nullable Demand steadyDemand() {
         Load load = duty.load();
         if (load == null || st == null) {
             return null;
@@ -50,7 +68,8 @@ public record TorqueDemand(
                     peak.saying(Status.SKIPPED, reason));
         }
         Candidate.Demand demand = demand();
-        Check torque = Checks.torque(demand == null ? null : demand.requiredTorqueNm(), tknNm, ratings);
+        Check torque =
+                Checks.torque(demand == null ? null : demand.requiredTorqueNm(), tknNm, ServoPeak.cited(ratings, duty));
         if (tkmaxNm == null) {
             return List.of(
                     torque,
@@ -62,7 +81,7 @@ public record TorqueDemand(
     /** {@code temperature} is the line that says where St comes from. */
     public List<Working> calculation(Working temperature) {
         Load load = duty.load();
-        Candidate.Demand demand = demand();
+        Candidate.Demand demand = steadyDemand();
         if (load == null || demand == null || st == null) {
             return load == null ? List.of() : List.of(load.working(method));
         }
@@ -81,20 +100,22 @@ public record TorqueDemand(
                     st.in(Unit.NONE),
                     required));
         }
-        Figure peak = peakNm();
+        lines.addAll(ServoPeak.calculation(duty, st));
+        lines.addAll(PeakLoad.calculation(duty));
+        Figure peak = PeakLoad.notBelowGivenNm(duty);
         if (peak != null) {
             lines.add(Working.of(
                     "flywheel.working.peak",
                     method,
-                    Unit.NM.of(duty.number(Fields.PEAK_TORQUE, 0)),
+                    peak.in(Unit.NM),
                     st.in(Unit.NONE),
-                    peak.in(Unit.NM)));
+                    peak.times(st).in(Unit.NM)));
         }
         return lines;
     }
 
     private @Nullable Figure peakNm() {
-        Double peak = duty.number(Fields.PEAK_TORQUE);
+        Figure peak = PeakLoad.notBelowGivenNm(duty);
         return peak == null || st == null ? null : st.times(peak);
     }
 }

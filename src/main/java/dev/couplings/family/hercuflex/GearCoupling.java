@@ -19,6 +19,8 @@ import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.SmallMisalignment;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
@@ -55,19 +57,26 @@ record GearCoupling(GearDesign design, GearMethod method, Duty duty, Snapshot ca
                 duty, limits.minC(), limits.maxC(), limitsSource().byRuling()));
         checks.addAll(variant == null ? fit() : fitOf(variant));
         checks.add(Atex.check(duty, new Atex.Product("hercuflex"), catalog));
+        checks.addAll(method.keys().checks(seatedHubs()));
         return checks;
+    }
+
+    private List<KeyChecks.SeatedHub> seatedHubs() {
+        return KeyChecks.steelPair(duty, design.model().row().ltbMm());
     }
 
     private List<Check> fit() {
         GearModel model = design.model();
         List<Check> checks = new ArrayList<>(List.of(
                 unrated("check.axial", Fields.AXIAL, "hercuflex.check.axial"),
-                Checks.given(
-                        "check.radial",
-                        duty,
-                        Fields.RADIAL,
-                        offsetMm(),
-                        limitsSource().byRuling()),
+                SmallMisalignment.orElse(
+                        Checks.given(
+                                "check.radial",
+                                duty,
+                                Fields.RADIAL,
+                                offsetMm(),
+                                limitsSource().byRuling()),
+                        duty),
                 angle()));
         checks.addAll(Checks.space(duty, model.diameterMm(), design.lengthMm(), model.dimensions()));
         checks.add(Checks.shaftGap(duty, design.gapMm(), 2 * model.row().ltbMm().value(), model.dimensions()));
@@ -115,6 +124,7 @@ record GearCoupling(GearDesign design, GearMethod method, Duty duty, Snapshot ca
         Outline outline = new GearOutline(design, duty, catalog).draw();
         Details.Builder details = new Details.Builder()
                 .calculation(method.calculation(limitsSource()))
+                .calculation(method.keys().calculation(seatedHubs()))
                 .order(balanced ? line.balanced() : line)
                 .bore(Side.DRIVE, duty.bore(Side.DRIVE))
                 .bore(Side.DRIVEN, duty.bore(Side.DRIVEN));
@@ -163,7 +173,7 @@ record GearCoupling(GearDesign design, GearMethod method, Duty duty, Snapshot ca
         return method.limits().anglePerMeshDeg().times(method.limits().meshCount());
     }
 
-    /** The offset that tilts the sleeve to the angle that a mesh permits. As an estimate it never passes. */
+    /** The offset that tilts the sleeve to the angle that a mesh permits. It is an estimate, so only a small share of it passes. */
     private Figure offsetMm() {
         Figure perMesh = method.limits().anglePerMeshDeg();
         Figure span = design.model().row().tsMm();

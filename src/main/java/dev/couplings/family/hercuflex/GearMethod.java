@@ -14,8 +14,12 @@ import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.PeakLoad;
+import dev.couplings.sizing.internal.ServoPeak;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +48,7 @@ public final class GearMethod {
     private final Duty duty;
     private final Limits limits;
     private final @Nullable AddedFactors factors;
+    private final KeyChecks keys;
 
     public GearMethod(Duty duty, Snapshot catalog) {
         this.duty = duty;
@@ -55,6 +60,11 @@ public final class GearMethod {
                         load,
                         APPLICATIONS.factor(duty, catalog),
                         duty.engine() ? limits.engineSupplement() : Figure.of(0));
+        keys = new KeyChecks(duty, factors == null ? null : factors.machine());
+    }
+
+    public KeyChecks keys() {
+        return keys;
     }
 
     Limits limits() {
@@ -62,13 +72,14 @@ public final class GearMethod {
     }
 
     public Candidate.@Nullable Demand demand() {
-        return factors == null ? null : factors.demand();
+        return factors == null ? null : ServoPeak.raise(factors.demand(), duty, Figure.of(1));
     }
 
     /** The torque, the peak and the application. */
     public List<Check> checks(Figure ratedNm, Source source) {
         Candidate.Demand demand = demand();
-        Check torque = Checks.torque(demand == null ? null : demand.requiredTorqueNm(), ratedNm, source);
+        Check torque = Checks.torque(
+                demand == null ? null : demand.requiredTorqueNm(), ratedNm, ServoPeak.cited(source, duty));
         Check peak = peak(ratedNm, source.byRuling());
         return factors == null
                 ? List.of(torque, peak)
@@ -77,19 +88,23 @@ public final class GearMethod {
 
     /** No peak rating is printed, so a peak above the steady rating can neither pass nor fail. */
     private Check peak(Figure ratedNm, Source source) {
-        Double peak = duty.number(Fields.PEAK_TORQUE);
-        Check check = Checks.peakTorque(peak == null ? null : Figure.of(peak), ratedNm, source);
+        Figure peak = PeakLoad.notBelowGivenNm(duty);
+        Check check = Checks.peakTorque(peak, ratedNm, source);
         if (peak == null || !check.failed()) {
             return check;
         }
-        Text message = Text.of("hercuflex.check.peak", Unit.NM.of(peak), ratedNm.in(Unit.NM));
+        Text message = Text.of("hercuflex.check.peak", peak.in(Unit.NM), ratedNm.in(Unit.NM));
         return new Check(check.key(), Status.CONFIRM, check.required(), check.allowed(), source, message);
     }
 
     public List<Working> calculation(Source source) {
-        return factors == null
-                ? List.of()
-                : factors.calculation(
-                        "hercuflex.working.sf", Text.of(Fields.DRIVER.key() + "." + duty.driver()), source);
+        if (factors == null) {
+            return List.of();
+        }
+        List<Working> lines = new ArrayList<>(factors.calculation(
+                "hercuflex.working.sf", Text.of(Fields.DRIVER.key() + "." + duty.driver()), source));
+        lines.addAll(ServoPeak.calculation(duty, Figure.of(1)));
+        lines.addAll(PeakLoad.calculation(duty));
+        return lines;
     }
 }

@@ -2,6 +2,7 @@ package dev.couplings.family.hercuflex;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
@@ -13,6 +14,7 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DrivenMachine;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -39,7 +41,7 @@ public final class HercuflexFamily implements Family {
             Steps.DRIVE,
             Steps.machine(GearMethod.APPLICATIONS),
             Steps.SHAFTS.folding("step.group.hubs", Reversal.FIELD),
-            Steps.conditions(SERIES, Fields.AMBIENT, Fields.PEAK_TORQUE)
+            Steps.withPeaks(Steps.conditions(SERIES, Fields.AMBIENT))
                     .folding("step.group.design", GearDesign.BOLTS, GearDesign.VARIANT));
 
     @Override
@@ -118,5 +120,16 @@ public final class HercuflexFamily implements Family {
         return catalog.rows(GearParts.VARIANTS).stream()
                 .map(variant -> new OnRequest("HercuFlex " + variant.words(), Text.wording(variant.descriptionEn())))
                 .toList();
+    }
+
+    @Override
+    public Applications applications() {
+        return GearMethod.APPLICATIONS;
+    }
+
+    /** Its list has factors of their own for the machines that reverse by their nature, but for no others. */
+    @Override
+    public boolean ratedForReversing(Duty duty) {
+        return DrivenMachine.of(duty, applications()).is(DrivenMachine.Kind.REVERSING);
     }
 }

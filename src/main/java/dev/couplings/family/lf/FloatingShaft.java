@@ -6,7 +6,6 @@ import dev.couplings.catalog.Table;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.text.Quantity;
@@ -150,6 +149,6 @@ record FloatingShaft(LfProduct product, Duty duty, Snapshot catalog) {
     }
 
     private double speedRpm() {
-        return duty.number(Fields.SPEED, 0);
+        return duty.speedRpm();
     }
 }

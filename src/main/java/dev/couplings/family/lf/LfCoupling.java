@@ -15,6 +15,7 @@ import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,7 +47,21 @@ record LfCoupling(
         checks.add(ChemicalResistance.check(product.kind(), duty, catalog));
         checks.add(Atex.check(duty, new Atex.Product(LfFamily.ID), catalog));
         checks.addAll(mounting.checks(diameterMm()));
+        checks.addAll(method.ruledChecks(product, seatedHubs()));
         return checks;
+    }
+
+    /** The cylindrical hub is of steel. The flanged hub's material is not printed, so it counts as grey iron. */
+    List<KeyChecks.SeatedHub> seatedHubs() {
+        List<KeyChecks.SeatedHub> seated = new ArrayList<>(2);
+        for (LfHub hub : hubs) {
+            seated.add(new KeyChecks.SeatedHub(
+                    hub.side(),
+                    hub.bored().bore(),
+                    product.hubs().ltbMm(),
+                    hub.flanged() ? KeyChecks.GREY_IRON : KeyChecks.STEEL));
+        }
+        return seated;
     }
 
     private List<Check> bores() {

@@ -39,7 +39,7 @@ final class LfDetails {
 
     static Details of(LfCoupling coupling, LfMethod method, PumpMounting mounting) {
         LfDetails parts = new LfDetails(coupling);
-        method.describe(coupling.product(), parts.details);
+        method.describe(coupling.product(), coupling.seatedHubs(), parts.details);
         parts.order();
         parts.ratings();
         parts.flexibility();

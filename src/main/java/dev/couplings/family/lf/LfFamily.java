@@ -9,6 +9,7 @@ import dev.couplings.family.flywheel.EngineQuestions;
 import dev.couplings.family.flywheel.Flywheels;
 import dev.couplings.family.flywheel.Housings;
 import dev.couplings.family.flywheel.PumpShaft;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
@@ -69,9 +70,9 @@ public final class LfFamily implements Family {
 
     /** What is connected comes before the machine, since an engine's flywheel makes the machine needless. */
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE.folding(
+            Steps.DRIVE_AND_START.folding(
                     "step.group.engine", Fields.CYLINDERS, Fields.STROKES, Fields.IDLE_SPEED, Fields.EXCITATION),
-            Step.of("lf.step.shafts", Fields.DRIVE_SHAFT, Fields.DRIVEN_SHAFT)
+            new Step("lf.step.shafts", Steps.SHAFTS.groups())
                     .folding(
                             "lf.group.flywheel",
                             Flywheels.FIELD,
@@ -89,8 +90,7 @@ public final class LfFamily implements Family {
                             LfMisalignment.DRIVEN_ANGLE)
                     .folding("step.group.design", LfModel.FIELD, LfElements.FIELD, LfHub.FLANGED, BoredHub.STYLE),
             new Step("lf.step.machine", Steps.machine(LfMethod.APPLICATIONS).groups()),
-            Step.of("step.conditions", Fields.AMBIENT)
-                    .folding("step.group.peaks", Fields.PEAK_TORQUE, Fields.DRIVE_INERTIA, Fields.LOAD_INERTIA)
+            Steps.withPeaks(Step.of("step.conditions", Fields.AMBIENT))
                     .folding("step.group.misalignment", Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR)
                     .folding("step.group.space", Fields.MAX_DIAMETER, Fields.MAX_LENGTH)
                     .folding("lf.group.surroundings", Fields.MIN_AMBIENT, ChemicalResistance.FIELD, Fields.ATEX));
@@ -136,7 +136,12 @@ public final class LfFamily implements Family {
 
     @Override
     public List<FieldError> validate(Duty duty, Snapshot catalog) {
-        List<FieldError> errors = new ArrayList<>(EngineQuestions.validate(duty, catalog));
+        boolean onFlywheel = duty.has(Flywheels.FIELD)
+                || LfSetting.models(duty, catalog).get(0).layout() == LfModel.Layout.PLATE;
+        List<FieldError> errors = new ArrayList<>(
+                onFlywheel
+                        ? EngineQuestions.validateOnFlywheel(duty, catalog)
+                        : EngineQuestions.validate(duty, catalog));
         if (duty.sized()
                 && LfSetting.spanMm(duty) == null
                 && LfSetting.models(duty, catalog).get(0).floating()) {
@@ -210,5 +215,10 @@ public final class LfFamily implements Family {
                 new OnRequest("LF model 3 + 6/S", Text.of("lf.on-request.flywheel-shaft")),
                 new OnRequest("LF model 6 stainless", Text.of("lf.on-request.stainless")),
                 new OnRequest("LF damper", Text.of("lf.on-request.damper")));
+    }
+
+    @Override
+    public Applications applications() {
+        return LfMethod.APPLICATIONS;
     }
 }

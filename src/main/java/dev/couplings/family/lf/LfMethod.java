@@ -14,6 +14,8 @@ import dev.couplings.sizing.Details;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -52,6 +54,8 @@ final class LfMethod {
     private final Snapshot catalog;
     private final boolean engine;
     private final Applications.@Nullable Factor application;
+    private final @Nullable MotorStart start;
+    private final KeyChecks keys;
     private final Source source;
     private final IdentityHashMap<LfElements.Kind, Temperature> temperatures = new IdentityHashMap<>();
 
@@ -60,6 +64,8 @@ final class LfMethod {
         this.catalog = catalog;
         engine = LfSetting.engine(duty, catalog);
         application = duty.sized() && !engine ? APPLICATIONS.factor(duty, catalog) : null;
+        start = engine ? null : MotorStart.of(duty, APPLICATIONS);
+        keys = new KeyChecks(duty, application);
         source = engine ? EngineVibration.source(catalog) : Source.of(catalog, APPLICATIONS.entries());
     }
 
@@ -86,10 +92,21 @@ final class LfMethod {
         return checks;
     }
 
-    void describe(LfProduct product, Details.Builder details) {
+    /** The checks that our rulings add: the motor's start and the keys. */
+    List<Check> ruledChecks(LfProduct product, List<KeyChecks.SeatedHub> hubs) {
+        LfElements.Rating rating = product.rating();
+        List<Check> checks = new ArrayList<>(
+                torques(temperature(product.kind())).start(start, rating == null ? null : rating.tkmaxNm()));
+        checks.addAll(keys.checks(hubs));
+        return checks;
+    }
+
+    void describe(LfProduct product, List<KeyChecks.SeatedHub> hubs, Details.Builder details) {
         Temperature temperature = temperature(product.kind());
         TorqueDemand torques = torques(temperature);
-        details.calculation(torques.calculation(temperature.working()));
+        details.calculation(torques.calculation(temperature.working()))
+                .calculation(torques.startCalculation(start))
+                .calculation(keys.calculation(hubs));
         if (engine) {
             vibration(product, torques).describe(details);
         } else {

@@ -204,7 +204,7 @@ record LfMisalignment(LfProduct product, Duty duty, Snapshot catalog) {
             return printed.estimated(doubt == null ? lost : Text.sentences(lost, doubt.explanation()));
         }
         return catalog.where(SPEED_FACTORS, product.material()).stream()
-                .filter(row -> duty.number(Fields.SPEED, 0) <= row.upToRpm().value())
+                .filter(row -> duty.speedRpm() <= row.upToRpm().value())
                 .findFirst()
                 .map(row -> printed.times(percent.apply(row)).times(0.01))
                 .orElse(Figure.of(0));

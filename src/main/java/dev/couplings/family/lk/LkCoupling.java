@@ -17,10 +17,12 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A flange and its hub, checked against a duty. */
@@ -38,7 +40,15 @@ record LkCoupling(LkTables.Rating rating, LkFlange flange, PumpDrive drive, Duty
                 axial(dimensions.byRuling())));
         checks.addAll(Checks.space(duty, flange.disc().diameterMm(), flange.lengthMm(), dimensions));
         checks.add(Atex.check(duty, new Atex.Product("lk"), catalog));
-        return drive.checks(checks, flange.disc().diameterMm());
+        return Stream.concat(
+                        drive.checks(checks, flange.disc().diameterMm()).stream(),
+                        drive.keys().checks(seatedHub()).stream())
+                .toList();
+    }
+
+    private List<KeyChecks.SeatedHub> seatedHub() {
+        return List.of(
+                new KeyChecks.SeatedHub(Side.DRIVEN, drive.hub().bore(), flange.hubLengthMm(), KeyChecks.SINTERED));
     }
 
     /** A size with no printed bores can take no more than the smallest size that has them. */
@@ -76,6 +86,7 @@ record LkCoupling(LkTables.Rating rating, LkFlange flange, PumpDrive drive, Duty
                 OrderLine.code(flange.segments()),
                 hub.extras());
         Details.Builder details = drive.details(line)
+                .calculation(drive.keys().calculation(seatedHub()))
                 .measure(Measure.MAX_SPEED, rating.maxSpeedRpm())
                 .measure(Measure.DIAMETER, flange.disc().diameterMm())
                 .measure(Measure.LENGTH, flange.lengthMm())

@@ -86,7 +86,7 @@ public final class LkFamily implements Family {
 
     @Override
     public List<FieldError> validate(Duty duty, Snapshot catalog) {
-        return EngineQuestions.validate(duty, catalog);
+        return EngineQuestions.validateOnFlywheel(duty, catalog);
     }
 
     @Override

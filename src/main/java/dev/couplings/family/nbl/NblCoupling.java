@@ -22,6 +22,8 @@ import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Doubt;
 import dev.couplings.text.Text;
@@ -29,20 +31,27 @@ import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Two NBL hubs and their preloaded spider, checked against a duty. */
 record NblCoupling(
-        NblTables.Rating rating, NblHub drive, NblHub driven, JawMethod.Factors factors, Duty duty, Snapshot catalog) {
+        NblTables.Rating rating,
+        NblHub drive,
+        NblHub driven,
+        JawMethod method,
+        JawMethod.Factors factors,
+        Duty duty,
+        Snapshot catalog) {
 
     /** The catalogue has no order key for spiders, so this is a plain designation. */
     static List<Segment> spiderDesignation(String size, String spider) {
         return Spider.designation(new Segment("SPIDEX NBL spider", Text.of("nbl.code.spider")), size, spider);
     }
 
-    List<Check> checks() {
+    List<Check> checks(List<Check> dutyChecks) {
         Source ratings = Source.of(catalog, NblTables.RATINGS);
         Figure grip = gripNm();
         List<Check> checks = new ArrayList<>(List.of(factors.torque(rating.tknNm(), ratings)));
@@ -56,7 +65,35 @@ record NblCoupling(
         checks.add(unprinted("check.angular", Fields.ANGULAR));
         checks.addAll(pair().space(duty, sweptMm(), false, Source.of(catalog, NblTables.DIMENSIONS)));
         checks.add(Atex.check(duty, new Atex.Product("nbl"), catalog));
+        checks.addAll(dutyChecks);
+        checks.addAll(start());
+        checks.addAll(method.keys().checks(seatedHubs()));
         return checks;
+    }
+
+    /** The spider must bear the motor's start and a clamp without a key must grip it; the tighter of them is shown. */
+    private List<Check> start() {
+        MotorStart start = method.start();
+        List<Check> checks = new ArrayList<>(factors.start(rating.tkmaxNm()));
+        for (NblHub hub : List.of(drive, driven)) {
+            Figure friction =
+                    hub.style().clamping() && !hub.style().keyway() ? new Friction(hub, catalog).torqueNm() : null;
+            if (start != null && friction != null) {
+                checks.add(start.grip(friction));
+            }
+        }
+        return checks.stream()
+                .max(Comparator.comparing((Check check) -> check.status() == Status.CONFIRM)
+                        .thenComparingDouble(check -> Objects.requireNonNullElse(check.usage(), 0.0)))
+                .stream()
+                .toList();
+    }
+
+    private List<KeyChecks.SeatedHub> seatedHubs() {
+        return Stream.of(drive, driven)
+                .map(hub -> new KeyChecks.SeatedHub(
+                        hub.side(), hub.bore(), hub.length().mm(), hub.row().hubMaterial()))
+                .toList();
     }
 
     /** A clamp must hold TNK and the peak: both the peak as given, and the peak load with its factors. */
@@ -134,6 +171,7 @@ record NblCoupling(
                 .fact(Fact.of("nbl.fact.radial-stiffness", rating.radialStiffnessNPerMm(), Unit.N_PER_MM))
                 .note(Text.of("nbl.note.stiffness"));
         describeHubs(details);
+        details.calculation(method.keys().calculation(seatedHubs()));
         List<Segment> spider = spiderDesignation(row.size(), rating.spider());
         Text description =
                 Text.of("nbl.spider.description", Text.plain(rating.spider()), Text.wording(kind().colourEn()));

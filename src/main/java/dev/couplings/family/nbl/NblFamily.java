@@ -5,6 +5,7 @@ import dev.couplings.catalog.Table;
 import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.family.spidex.Spiders;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
@@ -25,6 +26,7 @@ import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -48,7 +50,7 @@ public final class NblFamily implements Family {
             Stream.concat(NblTables.ALL.stream(), JawMethod.TABLES.stream()).toList();
 
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE,
+            JawMethod.DRIVE,
             Steps.machine(JawMethod.APPLICATIONS),
             Steps.SHAFTS
                     .and("nbl.group.fixing", STYLE)
@@ -125,7 +127,8 @@ public final class NblFamily implements Family {
                 } else {
                     NblHub drive = NblHub.of(Side.DRIVE, row, driveStyle, duty);
                     NblHub driven = NblHub.of(Side.DRIVEN, row, drivenStyle, duty);
-                    NblCoupling coupling = new NblCoupling(rating, drive, driven, method.factors(false), duty, catalog);
+                    NblCoupling coupling =
+                            new NblCoupling(rating, drive, driven, method, method.factors(false), duty, catalog);
                     candidates.add(new Candidate(
                             identity,
                             new Candidate.Rank(
@@ -134,8 +137,7 @@ public final class NblFamily implements Family {
                                     rating.tknNm().value(),
                                     0),
                             coupling.factors().demand(),
-                            Stream.concat(coupling.checks().stream(), dutyChecks.stream())
-                                    .toList(),
+                            coupling.checks(dutyChecks),
                             coupling::details));
                 }
             }
@@ -169,7 +171,12 @@ public final class NblFamily implements Family {
     }
 
     @Override
-    public List<Text> notes(Duty duty, Snapshot catalog) {
-        return JawMethod.notes(duty);
+    public Applications applications() {
+        return JawMethod.APPLICATIONS;
+    }
+
+    @Override
+    public Map<String, Text> assumptions(Duty duty) {
+        return JawMethod.assumptions(duty);
     }
 }

@@ -18,6 +18,8 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.RimSpeed;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -34,12 +36,24 @@ record RaCoupling(RaModel model, GearMethod method, Duty duty, Snapshot catalog)
         checks.add(Checks.given("ra.check.thrust", duty, Fields.THRUST, rating.thrustKn(), ratings));
         checks.addAll(SteelChecks.bores(duty, rating.minBoreMm(), rating.maxBoreMm(), null, ratings));
         checks.addAll(SteelChecks.rigid(duty, Source.RULING));
-        checks.add(new Criterion("check.speed", ratings).saying(Status.SKIPPED, Text.of("ra.check.no-speed")));
+        checks.add(rim().onTopOf(
+                        new Criterion("check.speed", ratings).saying(Status.SKIPPED, Text.of("ra.check.no-speed"))));
         checks.add(SteelChecks.unratedTemperature(duty, catalog.get(RaTables.TEMPERATURES, "ra")));
         checks.addAll(Checks.space(duty, model.row().fdMm(), lengthMm(), Source.of(catalog, RaTables.DIMENSIONS)));
         checks.add(gap());
         checks.add(Atex.check(duty, new Atex.Product("ra"), catalog));
+        checks.addAll(method.keys().checks(seatedHubs()));
         return checks;
+    }
+
+    /** Two lengths through the bore are printed and the drawing is lost, so the shorter stands for both hubs. */
+    private List<KeyChecks.SeatedHub> seatedHubs() {
+        RaTables.Dimensions row = model.row();
+        return KeyChecks.steelPair(duty, row.ltb1Mm().value() < row.ltbMm().value() ? row.ltb1Mm() : row.ltbMm());
+    }
+
+    private RimSpeed rim() {
+        return RimSpeed.of(model.row().fdMm(), duty);
     }
 
     private Check gap() {
@@ -76,6 +90,8 @@ record RaCoupling(RaModel model, GearMethod method, Duty duty, Snapshot catalog)
         RaTables.Dimensions row = model.row();
         Details.Builder details = new Details.Builder()
                 .calculation(method.calculation(Source.RULING))
+                .calculation(method.keys().calculation(seatedHubs()))
+                .calculation(rim().calculation())
                 .measure(Measure.RATED_TORQUE, rating.tknNm())
                 .measure(Measure.DIAMETER, row.fdMm())
                 .measure(Measure.LENGTH, lengthMm())
@@ -93,11 +109,14 @@ record RaCoupling(RaModel model, GearMethod method, Duty duty, Snapshot catalog)
                                 row.boltCircleMm().in(Unit.MM))))
                 .fact(Fact.of("ra.fact.material", Text.wording(model.series().materialEn())))
                 .fact(Fact.of("ra.fact.api", Text.of(model.series().meetsApi610() ? "text.yes" : "text.no")))
-                .order(orderLine())
+                .order(rim().needsBalancing() ? orderLine().balanced() : orderLine())
                 .bore(Side.DRIVE, duty.bore(Side.DRIVE))
                 .bore(Side.DRIVEN, duty.bore(Side.DRIVEN));
         if (model.type().hasSpacer()) {
             details.measure(Measure.GAP, gapMm()).fact(Fact.of("ra.fact.least-gap", row.minSMm(), Unit.MM));
+        }
+        if (rim().needsBalancing()) {
+            details.note(Text.of("steel.note.balanced"));
         }
         return details.note(Text.of("ra.note.order"))
                 .note(Text.of("ra.note.unprinted"))

@@ -3,6 +3,7 @@ package dev.couplings.family.ra;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
 import dev.couplings.family.hercuflex.GearMethod;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
@@ -44,7 +45,7 @@ public final class RaFamily implements Family {
             Steps.DRIVE,
             Steps.machine(GearMethod.APPLICATIONS),
             Steps.SHAFTS,
-            Steps.conditions(Fields.THRUST, SERIES, TYPE, Fields.AMBIENT, Fields.PEAK_TORQUE));
+            Steps.withPeaks(Steps.conditions(Fields.THRUST, SERIES, TYPE, Fields.AMBIENT)));
 
     @Override
     public String id() {
@@ -127,5 +128,15 @@ public final class RaFamily implements Family {
     @Override
     public List<OnRequest> onRequest(Snapshot catalog) {
         return List.of(new OnRequest("RA stainless", Text.of("ra.on-request.stainless")));
+    }
+
+    @Override
+    public Applications applications() {
+        return GearMethod.APPLICATIONS;
+    }
+
+    @Override
+    public boolean rigid() {
+        return true;
     }
 }

@@ -12,6 +12,7 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
@@ -152,5 +153,9 @@ public record Hub(
                 Math.max(oneEndMm, otherEndMm),
                 bore.drawnDiameterMm(),
                 outerMm.value());
+    }
+
+    public KeyChecks.SeatedHub seated() {
+        return new KeyChecks.SeatedHub(side, bore, length.mm(), material.material());
     }
 }

@@ -21,11 +21,17 @@ import dev.couplings.sizing.Steps;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.Working;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.internal.MotorStart;
+import dev.couplings.sizing.internal.PeakLoad;
+import dev.couplings.sizing.internal.ServoPeak;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +47,20 @@ public final class JawMethod {
                     APPLICATIONS.tables().stream(), Stream.of(FactorTables.STARTS, FactorTables.TEMPERATURES))
             .toList();
 
+    /** The questions about the drive that this method reads. */
+    public static final Step DRIVE = Steps.DRIVE_AND_START.folding("step.group.engine", Fields.CYLINDERS);
+
     /** The conditions that this method reads. */
-    public static final Step CONDITIONS = Steps.conditions(Fields.AMBIENT, Fields.STARTS)
-            .folding("step.group.peaks", Fields.PEAK_TORQUE, Fields.SHOCK, Fields.DRIVE_INERTIA, Fields.LOAD_INERTIA);
+    public static final Step CONDITIONS = Steps.withPeaks(Steps.conditions(Fields.AMBIENT, Fields.STARTS));
 
     private final Duty duty;
     private final Snapshot catalog;
     private final boolean borrowed;
     private final Applications.@Nullable Factor k1;
     private final @Nullable Figure k2;
+    private final @Nullable EngineSurcharge engine;
+    private final @Nullable MotorStart start;
+    private final KeyChecks keys;
     private final Factors standard;
     private final Factors highTemperature;
 
@@ -68,22 +79,35 @@ public final class JawMethod {
         this.catalog = catalog;
         k1 = duty.sized() ? APPLICATIONS.factor(duty, catalog) : null;
         k2 = FactorTables.k2(duty.number(Fields.STARTS, 0), catalog);
+        engine = EngineSurcharge.of(duty);
+        start = MotorStart.of(duty, APPLICATIONS);
+        keys = new KeyChecks(duty, k1);
         Source table = cited(Source.of(catalog, FactorTables.TEMPERATURES));
         standard = new Factors(false, k3(false, duty.ambientC(), catalog), table);
         highTemperature = new Factors(true, k3(true, duty.ambientC(), catalog), table);
     }
 
-    /** Remarks on the duty that hold for every candidate. */
-    public static List<Text> notes(Duty duty) {
-        return duty.has(Fields.SHOCK) && !duty.has(Fields.PEAK_TORQUE)
-                ? List.of(Text.of("spidex.note.shock-alone"))
-                : List.of();
+    /** What the method takes for granted, by field. */
+    public static Map<String, Text> assumptions(Duty duty) {
+        Map<String, Text> assumed = new HashMap<>();
+        if (!duty.has(Fields.STARTS)) {
+            Figure fewest = duty.catalog().rows(FactorTables.STARTS).get(0).upToPerHour();
+            assumed.put(Fields.STARTS.name(), Text.of("ruling.assumed.starts", fewest.in(Unit.NONE)));
+        }
+        if (duty.engine() && !duty.has(Fields.CYLINDERS)) {
+            assumed.put(Fields.CYLINDERS.name(), Text.of("ruling.assumed.cylinders"));
+        }
+        return assumed;
     }
 
-    /** The same, after the size that a motor table preselects. */
+    /** The remarks on a peak, which {@link Selection#notes} makes for every family. */
+    public static List<Text> notes(Duty duty) {
+        return PeakLoad.notes(duty);
+    }
+
+    /** The size that a motor table preselects. */
     public static List<Text> notes(Table<Motors.Preselection> motors, Duty duty, Snapshot catalog) {
-        return Stream.concat(Motors.preselection(motors, duty, catalog).stream(), notes(duty).stream())
-                .toList();
+        return Motors.preselection(motors, duty, catalog);
     }
 
     /** K3 in the next hotter column; null past the table's end. */
@@ -135,6 +159,15 @@ public final class JawMethod {
         return checks;
     }
 
+    public KeyChecks keys() {
+        return keys;
+    }
+
+    /** Null where the duty has no start to check. */
+    public @Nullable MotorStart start() {
+        return start;
+    }
+
     private Source cited(Source source) {
         return borrowed ? source.byRuling() : source;
     }
@@ -181,27 +214,37 @@ public final class JawMethod {
             if (load == null || k1 == null || k2 == null || k3 == null) {
                 return null;
             }
-            Figure k = k1.value().times(k2).times(k3);
-            return new Candidate.Demand(k, k.times(load.torqueNm()));
+            Figure k = serviceFactor(k1, k2, k3);
+            return ServoPeak.raise(new Candidate.Demand(k, k.times(load.torqueNm())), duty, k3);
+        }
+
+        private Figure serviceFactor(Applications.Factor machine, Figure starts, Figure heat) {
+            Figure k = machine.value().times(starts).times(heat);
+            return engine == null ? k : k.times(engine.factor());
         }
 
         /** The rating must be greater than the required torque: equal is not enough. */
         public Check torque(Figure ratedNm, Source source) {
-            Criterion criterion = new Criterion("check.torque", cited(source));
-            return demand == null
-                    ? unworked(criterion)
-                    : criterion.below(demand.requiredTorqueNm().in(Unit.NM), ratedNm.in(Unit.NM));
+            Criterion criterion = new Criterion(
+                    "check.torque", engine == null ? ServoPeak.cited(cited(source), duty) : source.byRuling());
+            if (demand == null) {
+                return unworked(criterion);
+            }
+            Check check = criterion.below(demand.requiredTorqueNm().in(Unit.NM), ratedNm.in(Unit.NM));
+            return engine == null ? check : engine.excusingAssumption(check);
+        }
+
+        /** TKmax ≥ TS · K2 · K3 for the motor's start; none where there is no start, or a factor is past its table. */
+        public List<Check> start(Figure tkmaxNm) {
+            return start == null || k2 == null || k3 == null ? List.of() : List.of(start.check(k2.times(k3), tkmaxNm));
         }
 
         /** TS · K2 · K3; null if no peak was given or a factor is past its table. */
         public @Nullable Figure peakDemand(@Nullable TwoMasses masses) {
-            Double peak = duty.number(Fields.PEAK_TORQUE);
-            if (peak == null || k2 == null || k3 == null) {
-                return null;
-            }
-            Figure shock = shockFactor();
-            Figure ts = shock == null ? Figure.of(peak) : shock.times(peak).times(share(masses));
-            return ts.times(k2).times(k3);
+            PeakLoad peak = PeakLoad.of(duty, masses);
+            return peak == null || k2 == null || k3 == null
+                    ? null
+                    : peak.torqueNm().times(k2).times(k3);
         }
 
         public Check peak(Figure allowedNm, @Nullable TwoMasses masses, Source source) {
@@ -249,50 +292,61 @@ public final class JawMethod {
             }
             Quantity starts = k2.in(Unit.NONE);
             Quantity heat = k3.in(Unit.NONE);
-            Quantity k = demand.serviceFactor().in(Unit.NONE);
+            Figure k = serviceFactor(k1, k2, k3);
+            Quantity machine = k1.value().in(Unit.NONE);
             lines.add(Working.of("spidex.working.k2", source, starts, Unit.NONE.of(duty.number(Fields.STARTS, 0))));
             lines.add(Working.of("spidex.working.k3", k3Source, heat, Unit.CELSIUS.of(duty.ambientC())));
-            lines.add(Working.of("spidex.working.k", source, k1.value().in(Unit.NONE), starts, heat, k));
+            lines.add(
+                    engine == null
+                            ? Working.of("spidex.working.k", source, machine, starts, heat, k.in(Unit.NONE))
+                            : Working.of(
+                                    "spidex.working.k-engine",
+                                    source.byRuling(),
+                                    machine,
+                                    starts,
+                                    heat,
+                                    engine.factor().in(Unit.NONE),
+                                    k.in(Unit.NONE)));
             lines.add(Working.of(
                     "spidex.working.required",
                     source,
                     Unit.NM.of(load.torqueNm()),
-                    k,
-                    demand.requiredTorqueNm().in(Unit.NM)));
-            Figure peak = peakDemand(masses);
+                    k.in(Unit.NONE),
+                    k.times(load.torqueNm()).in(Unit.NM)));
+            lines.addAll(ServoPeak.calculation(duty, k3));
+            if (start != null) {
+                lines.addAll(start.calculation("K2 · K3", k2.times(k3)));
+            }
+            PeakLoad peak = PeakLoad.of(duty, masses);
             if (peak != null) {
-                Quantity given = Unit.NM.of(duty.number(Fields.PEAK_TORQUE, 0));
-                Source din = cited(Source.of(catalog, Shock.FACTORS));
-                Figure shock = shockFactor();
-                lines.add(
-                        shock == null
-                                ? Working.of("spidex.working.peak", din, given, starts, heat, peak.in(Unit.NM))
-                                : Working.of(
-                                        "spidex.working.shock",
-                                        din,
-                                        given,
-                                        shock.in(Unit.NONE),
-                                        share(masses).in(Unit.NONE),
-                                        starts,
-                                        heat,
-                                        peak.in(Unit.NM)));
+                lines.add(peakWorking(peak, k2, k3));
             }
             return lines;
+        }
+
+        private Working peakWorking(PeakLoad peak, Figure starts, Figure heat) {
+            Quantity given = Unit.NM.of(peak.peakNm());
+            Quantity required = peak.torqueNm().times(starts).times(heat).in(Unit.NM);
+            Source din = cited(Source.of(catalog, Shock.FACTORS));
+            Figure shock = peak.shockFactor();
+            return shock == null
+                    ? Working.of("spidex.working.peak", din, given, starts.in(Unit.NONE), heat.in(Unit.NONE), required)
+                    : Working.of(
+                            "spidex.working.shock",
+                            peak.from() == null ? din : din.byRuling(),
+                            given,
+                            shock.in(Unit.NONE),
+                            peak.share().in(Unit.NONE),
+                            starts.in(Unit.NONE),
+                            heat.in(Unit.NONE),
+                            required,
+                            peak.shareSymbol());
         }
 
         private Check unworked(Criterion criterion) {
             return k2 == null || k3 == null
                     ? criterion.saying(Status.SKIPPED, Text.of("spidex.check.no-factor"))
                     : criterion.skipped();
-        }
-
-        private @Nullable Figure shockFactor() {
-            String shock = duty.choice(Fields.SHOCK);
-            return shock == null ? null : catalog.get(Shock.FACTORS, shock).factor();
-        }
-
-        private Figure share(@Nullable TwoMasses masses) {
-            return masses == null ? Figure.of(1) : masses.loadShare();
         }
     }
 }

@@ -7,7 +7,8 @@ import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
-import dev.couplings.sizing.Verdict;
+import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.KeyChecks;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,10 +19,11 @@ final class Mounting {
     private final Hub driven;
     private final List<Check> boreChecks = new ArrayList<>(4);
     private final List<Check> roomChecks;
-    private final boolean suitable;
+    private final List<Check> keyChecks;
+    private final int openPoints;
     private final double shortfall;
 
-    private Mounting(Hub drive, Hub driven, Duty duty, Snapshot catalog) {
+    private Mounting(Hub drive, Hub driven, KeyChecks keys, Duty duty, Snapshot catalog) {
         this.drive = drive;
         this.driven = driven;
         Hubs.Dimensions row = drive.row();
@@ -39,17 +41,18 @@ final class Mounting {
                         drive.size().nominal().value(),
                         drive.material().material()),
                 catalog));
-        suitable = Verdict.of(boreChecks) == Verdict.SUITABLE && Verdict.of(roomChecks) == Verdict.SUITABLE;
-        shortfall = Candidate.shortfall(boreChecks) + Candidate.shortfall(roomChecks);
+        keyChecks = keys.checks(List.of(drive.seated(), driven.seated()));
+        openPoints = openPoints(boreChecks) + openPoints(roomChecks) + openPoints(keyChecks);
+        shortfall = Candidate.shortfall(boreChecks) + Candidate.shortfall(roomChecks) + Candidate.shortfall(keyChecks);
     }
 
     /** The most usual material first. */
-    static List<Mounting> inEachMaterial(Spiders.Size size, Duty duty, Snapshot catalog) {
+    static List<Mounting> inEachMaterial(Spiders.Size size, KeyChecks keys, Duty duty, Snapshot catalog) {
         List<Hub> drive = Hub.inEachMaterial(Side.DRIVE, size, duty, catalog);
         List<Hub> driven = Hub.inEachMaterial(Side.DRIVEN, size, duty, catalog);
         List<Mounting> mountings = new ArrayList<>(drive.size());
         for (int i = 0; i < drive.size(); i++) {
-            mountings.add(new Mounting(drive.get(i), driven.get(i), duty, catalog));
+            mountings.add(new Mounting(drive.get(i), driven.get(i), keys, duty, catalog));
         }
         return mountings;
     }
@@ -64,8 +67,12 @@ final class Mounting {
 
     /** 0 if it is suitable with a spider that adds these checks; the more is wrong, the higher. */
     double objections(List<Check> withSpider) {
-        boolean settled = suitable && Verdict.of(withSpider) == Verdict.SUITABLE;
-        return (settled ? 0 : 1) + shortfall + Candidate.shortfall(withSpider);
+        double missed = shortfall + Candidate.shortfall(withSpider);
+        return missed > 0 ? missed : openPoints + openPoints(withSpider);
+    }
+
+    List<Check> keyChecks() {
+        return keyChecks;
     }
 
     List<Check> checks(List<Check> withSpider) {
@@ -74,5 +81,13 @@ final class Mounting {
         checks.addAll(withSpider);
         checks.addAll(roomChecks);
         return checks;
+    }
+
+    private static int openPoints(List<Check> checks) {
+        int count = 0;
+        for (Check check : checks) {
+            count += check.status() == Status.CONFIRM ? 1 : 0;
+        }
+        return count;
     }
 }

@@ -48,10 +48,18 @@ public final class SpiderChecks {
 
     /** All of a coupling's checks: the spider's torque, those of the metal parts, the spider's others, the duty's. */
     public List<Check> inCoupling(List<Check> ofSpider, List<Check> ofMetal) {
-        List<Check> checks = new ArrayList<>(ofSpider.size() + ofMetal.size() + dutyChecks.size());
+        List<Check> checks = new ArrayList<>(ofSpider.size() + ofMetal.size() + dutyChecks.size() + 3);
         checks.addAll(ofSpider);
         checks.addAll(1, ofMetal);
         checks.addAll(dutyChecks);
+        return checks;
+    }
+
+    /** The same, followed by the motor's start and the keys. */
+    public List<Check> inCoupling(Spider spider, List<Check> ofSpider, List<Check> ofMetal, List<Check> ofKeys) {
+        List<Check> checks = inCoupling(ofSpider, ofMetal);
+        checks.addAll(spider.factors(method).start(spider.rating().tkmaxNm()));
+        checks.addAll(ofKeys);
         return checks;
     }
 

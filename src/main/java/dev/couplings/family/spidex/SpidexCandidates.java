@@ -30,7 +30,7 @@ final class SpidexCandidates {
     }
 
     List<Candidate> of(Spiders.Size size) {
-        List<Mounting> mountings = Mounting.inEachMaterial(size, duty, catalog);
+        List<Mounting> mountings = Mounting.inEachMaterial(size, method.keys(), duty, catalog);
         String name = SpidexFamily.name(size.size());
         List<Candidate> candidates = new ArrayList<>(kinds.size());
         for (Spiders.Kind kind : kinds) {
@@ -72,7 +72,7 @@ final class SpidexCandidates {
                         spider.rating().tknNm().value(),
                         catalog.position(Hubs.MATERIALS, hub.material())),
                 spider.factors(method).demand(),
-                spiderChecks.inCoupling(spiderChecks.of(spider), best.checks(bestJoint)),
+                spiderChecks.inCoupling(spider, spiderChecks.of(spider), best.checks(bestJoint), best.keyChecks()),
                 coupling(spider, best)::details);
     }
 

@@ -37,6 +37,7 @@ record SpidexCoupling(Spider spider, Hub drive, Hub driven, JawMethod method, Du
         Details.Builder details = new Details.Builder();
         spider.factors(method).describe(details, masses(), spider.stiffness(duty));
         spider.describe(details, duty, catalog);
+        details.calculation(method.keys().calculation(List.of(drive.seated(), driven.seated())));
         Figure inertia = drive.inertia(catalog)
                 .plus(driven.inertia(catalog))
                 .plus(Objects.requireNonNullElse(spider.inertia(catalog), Figure.of(0)));

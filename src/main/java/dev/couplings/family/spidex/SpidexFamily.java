@@ -2,6 +2,7 @@ package dev.couplings.family.spidex;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
@@ -17,6 +18,7 @@ import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,7 +38,7 @@ public final class SpidexFamily implements Family {
             .toList();
 
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE,
+            JawMethod.DRIVE,
             Steps.machine(JawMethod.APPLICATIONS),
             Hubs.STEP,
             JawMethod.CONDITIONS.folding("step.group.design", Spiders.FIELD, Hubs.MATERIAL));
@@ -124,5 +126,15 @@ public final class SpidexFamily implements Family {
         Stream<OnRequest> hubs =
                 HUBS_ON_REQUEST.stream().map(hub -> new OnRequest(name(hub), Text.of("spidex.on-request.hub")));
         return Stream.concat(sizes, hubs).toList();
+    }
+
+    @Override
+    public Applications applications() {
+        return JawMethod.APPLICATIONS;
+    }
+
+    @Override
+    public Map<String, Text> assumptions(Duty duty) {
+        return JawMethod.assumptions(duty);
     }
 }

@@ -91,8 +91,11 @@ public record PositionView(
         };
     }
 
+    /** Today's, since a corrected method may have changed it after the position was added. */
     public @Nullable Verdict verdict() {
-        return position.first().verdict();
+        return set() && !checks.isEmpty()
+                ? Verdict.of(objections)
+                : position.first().verdict();
     }
 
     public boolean set() {

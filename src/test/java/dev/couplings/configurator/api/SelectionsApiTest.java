@@ -140,12 +140,12 @@ class SelectionsApiTest {
 
     @Test
     void theComparisonHasEveryFamilyForTwoShaftsAndSaysWhyOneDropsOut() {
-        select("?powerKw=11&speedRpm=1500&application=mixer&driveShaft=42&drivenShaft=38")
+        select("?powerKw=11&speedRpm=1500&application=piston-compressor&driveShaft=42&drivenShaft=38")
                 .body(
                         "selections.family",
                         contains("spidex", "spidex-flange", "nbl", "dentex", "hercuflex", "ra", "disc", "lf"))
                 .body("selections[0].recommended.size", is("38/45"))
-                .body("selections.find { it.family == 'hercuflex' }.dropOut.kind", is("needs-answers"));
+                .body("selections.find { it.family == 'lf' }.dropOut.kind", is("needs-answers"));
     }
 
     @Test

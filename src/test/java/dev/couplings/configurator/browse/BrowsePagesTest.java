@@ -23,7 +23,7 @@ class BrowsePagesTest {
         List<String> chapters =
                 get("/catalog", 200).select("main a[href^=/catalog/]").eachAttr("href");
 
-        assertThat(chapters).hasSize(TestCatalog.FAMILIES.all().size() + 2);
+        assertThat(chapters).hasSize(TestCatalog.FAMILIES.all().size() + 3);
         for (String chapter : chapters) {
             Document page = get(chapter, 200);
             assertThat(page.select("tbody tr").size()).as(chapter).isBetween(1, 400);

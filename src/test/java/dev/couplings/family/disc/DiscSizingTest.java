@@ -44,22 +44,24 @@ class DiscSizingTest {
         assertThat(coupling.name()).isEqualTo("SX 228-6");
         assertThat(coupling.verdict()).isEqualTo(Verdict.SUITABLE);
         assertThat(coupling.demand().requiredTorqueNm().value()).isCloseTo(4584, within(0.01));
-        assertThat(coupling.check("radial").allowed().value()).isCloseTo(2.444, within(0.001));
+        // tan 1° · (140 + 3 mm of longer spacer).
+        assertThat(coupling.check("radial").allowed().value()).isCloseTo(2.496, within(0.001));
         assertThat(reasons(best(EXAMPLE + "&size=202-6"))).containsExactly("drive-bore", "driven-bore");
         assertThat(codes(coupling)).containsExactly("SX 228-6, bores 95H7 / 92H7, S=178");
     }
 
     @Test
-    void angleAndOffsetThatOverbendAPackTogetherAreNoted() {
-        // 1.5° / 2 + atan(0.8 / 140) = 1.077°; with 0.6 mm it is 0.996°.
-        assertThat(notes(best(EXAMPLE))).anyMatch(note -> note.contains("by 1.08°, above its 1°"));
-        assertThat(notes(best(EXAMPLE + "&radialMm=0.6"))).noneMatch(note -> note.contains("Together"));
+    void angleAndOffsetTogetherMayBendAPackAQuarterPastItsAngle() {
+        // 1.5° / 2 + atan(0.8 / 143) = 1.0705°; 1.25° is reached at an offset of 143 · tan 0.5° = 1.248 mm.
+        assertThat(best(EXAMPLE).check("misalignment").required().value()).isCloseTo(1.0705, within(0.0001));
+        assertThat(reasons(best(EXAMPLE + "&size=228-6&radialMm=1.24"))).isEmpty();
+        assertThat(reasons(best(EXAMPLE + "&size=228-6&radialMm=1.25"))).containsExactly("misalignment");
     }
 
     @Test
     void theAlignmentTargetIsAFifthOfWhatIsPermitted() {
         assertThat(best(EXAMPLE).details().fitting().stream().map(TestCatalog::say))
-                .anyMatch(line -> line.contains("axial 0.84 mm, offset 0.489 mm, angle 0.4°"));
+                .anyMatch(line -> line.contains("axial 0.84 mm, offset 0.499 mm, angle 0.4°"));
     }
 
     @ParameterizedTest
@@ -114,8 +116,10 @@ class DiscSizingTest {
         "radialMm=2.44, radial, PASS",
         "radialMm=2.45, radial, FAIL",
         "angularDeg=2&axialMm=2.1&torqueNm=3500, angular, PASS",
-        "angularDeg=0.1&axialMm=2.11, angular, CONFIRM",
-        "radialMm=0.1&torqueNm=3501, radial, CONFIRM",
+        "angularDeg=0.4&axialMm=2.11, angular, PASS",
+        "angularDeg=0.41&axialMm=2.11, angular, CONFIRM",
+        "radialMm=0.48&torqueNm=3501, radial, PASS",
+        "radialMm=0.49&torqueNm=3501, radial, CONFIRM",
         "torqueNm=3501, angular, SKIPPED",
         "shaftGapMm=175, shaft-gap, PASS",
         "shaftGapMm=400, shaft-gap, PASS",

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.couplings.family.spidex.Trial;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.CodeLookup;
+import dev.couplings.sizing.Extra;
 import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Selection;
@@ -113,11 +114,15 @@ class FlangeFamilyTest {
                 .isEmpty();
     }
 
-    /** 7100 rpm · 80 mm / 115 mm = 4939 rpm. */
-    @Test
-    void aNoteWarnsOfTheFlangesRimSpeed() {
-        assertThat(F_38.notes("speedRpm=4939")).doesNotContain("rim");
-        assertThat(F_38.notes("speedRpm=4940")).contains("rim");
+    /** A rim of 115 mm reaches 30 m/s at 4982.2 rpm and 40 m/s at 6643 rpm; the jaws may run at 7100 rpm unbalanced. */
+    @ParameterizedTest
+    @CsvSource({"4982, PASS, false", "4983, PASS, true", "6642, PASS, true", "6644, CONFIRM, true"})
+    void theFlangesOwnRimDecidesOnBalancing(int speedRpm, Status status, boolean balanced) {
+        Candidate coupling = F_38.best("speedRpm=" + speedRpm);
+
+        assertThat(coupling.check("speed").status()).isEqualTo(status);
+        assertThat(coupling.details().orderLines().get(0).extras().contains(Extra.of(Extra.Kind.BALANCING)))
+                .isEqualTo(balanced);
     }
 
     @Test

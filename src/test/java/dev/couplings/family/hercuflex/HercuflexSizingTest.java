@@ -34,7 +34,7 @@ class HercuflexSizingTest {
         Candidate coupling = best("powerKw=400&speedRpm=1500&applicationFactor=1.5&driver=engine&cylinders=8"
                 + "&driveShaft=80&drivenShaft=75&series=FX");
 
-        assertThat(coupling.verdict()).isEqualTo(Verdict.SUITABLE);
+        assertThat(coupling.check("torque").status()).isEqualTo(Status.PASS);
         assertThat(coupling.demand().requiredTorqueNm().value()).isCloseTo(6366.7, within(0.05));
         assertThat(codes(coupling)).containsExactly("HercuFlex FX 2.5, bores 80H7 / 75H7");
     }
@@ -59,7 +59,8 @@ class HercuflexSizingTest {
         "minAmbientC=-30, temperature, FAIL",
         "angularDeg=3, angular, PASS",
         "angularDeg=3.01, angular, FAIL",
-        "radialMm=0.01, radial, CONFIRM",
+        "radialMm=0.53, radial, PASS",
+        "radialMm=0.54, radial, CONFIRM",
         "radialMm=2.66, radial, CONFIRM",
         "radialMm=2.67, radial, FAIL",
         "axialMm=0, axial, SKIPPED",
@@ -107,7 +108,8 @@ class HercuflexSizingTest {
         "4.8, none, 158.8, SUITABLE",
         "24.6, drive, 178.6, SUITABLE",
         "44.5, both, 198.4, SUITABLE",
-        "42, both, 198.4, CONFIRM"
+        "42, drive, 178.6, SUITABLE",
+        "4, none, 158.8, CONFIRM"
     })
     void hubsAreReversedToMeetTheGap(double gapMm, String reversed, double lengthMm, Verdict verdict) {
         Candidate coupling = best(DUTY + "&size=2.5&shaftGapMm=" + gapMm);

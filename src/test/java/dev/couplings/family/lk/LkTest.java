@@ -84,7 +84,8 @@ class LkTest {
     void aMetricFlywheelTakesTheUniversalElementWithItsBoltPattern() {
         Candidate coupling = best("torqueNm=100&flywheel=150&drivenShaft=20");
         assertThat(codes(coupling)).containsExactly("LK80-6-106, hub 20H7");
-        assertThat(reasons(coupling)).containsExactly("flywheel", "driven-bore");
+        // 2 · 100 Nm / (20 · 2.4 · 26 mm³) = 160 MPa on a sintered hub.
+        assertThat(reasons(coupling)).containsExactly("flywheel", "driven-bore", "driven-key");
         assertThat(say(coupling.details().measure(Measure.LENGTH))).isEqualTo("28.4 mm (estimated)");
     }
 

@@ -133,7 +133,8 @@ class NblFamilyTest {
 
     @Test
     void aKeyedClampingHubCarriesTheFullRating() {
-        assertThat(CLAMPED.best("hubStyle=clamp&torqueNm=189").verdict()).isEqualTo(Verdict.SUITABLE);
+        assertThat(CLAMPED.best("hubStyle=clamp&torqueNm=189&driveShaft=30").verdict())
+                .isEqualTo(Verdict.SUITABLE);
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Duties whose answers were worked out from the catalogue's tables. */
 class RaSizingTest {
 
-    private static final String PUMP = "torqueNm=500&speedRpm=1500&applicationFactor=1";
+    private static final String PUMP = "torqueNm=500&speedRpm=1500&application=vertical-pump";
 
     private static Candidate best(String query) {
         return TestCatalog.select("ra", query).best();
@@ -30,10 +30,10 @@ class RaSizingTest {
 
     @Test
     void thePlainSeriesAndTypeAreRecommendedWithAWarning() {
-        Selection selection = TestCatalog.select("ra", PUMP + "&driveShaft=40&drivenShaft=35");
+        Selection selection = TestCatalog.select("ra", PUMP + "&driveShaft=40&drivenShaft=38");
 
         assertThat(selection.best().verdict()).isEqualTo(Verdict.SUITABLE);
-        assertThat(codes(selection.best())).containsExactly("RA 1625 type II, bores 40H7 / 35H7");
+        assertThat(codes(selection.best())).containsExactly("RA 1625 type II, bores 40H7 / 38H7");
         assertThat(say(selection.notes().get(0))).contains("only shafts that are exactly aligned");
     }
 

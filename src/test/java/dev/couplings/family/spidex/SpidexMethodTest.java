@@ -198,7 +198,9 @@ class SpidexMethodTest {
     @Test
     void anIecMotorGivesPowerSpeedAndShaft() {
         Selection selection = TestCatalog.select("spidex", "iecMotor=160M-11-1500&applicationFactor=1");
-        assertThat(selection.best().demand().requiredTorqueNm().value()).isCloseTo(70.033, within(0.001));
+        assertThat(selection.best().demand().requiredTorqueNm().value())
+                .as("as printed, above 9550 · 11 / 1500")
+                .isEqualTo(72);
         assertThat(TestCatalog.codes(selection.recommended())).startsWith("GG A38/45.42H7");
         assertThat(say(selection.notes().get(0))).contains("preselects size 38/45");
     }

@@ -55,7 +55,8 @@ public record Sizing(
                 selection.catalog().release(),
                 Verdict.of(checks),
                 checks.stream()
-                        .map(check -> new Outcome(check.status(), words.say(check.title()), words.say(check.message())))
+                        .map(check ->
+                                new Outcome(check.status(), words.say(check.title()), words.say(check.explanation())))
                         .toList(),
                 candidate.made()
                         ? candidate.details().orderLines().stream()
@@ -90,9 +91,9 @@ public record Sizing(
                 family.isEmpty() ? "/compare/" + answers.get(Fields.ARRANGEMENT.name()) : "/select/" + family, answers);
     }
 
-    /** What the live release says instead, if that is something else. */
+    /** What the live release says instead, if that is something else. A corrected method may change it on its own release. */
     public Optional<Text> drift(Families families, Snapshot live) {
-        if (live.release() == release) {
+        if (live.release() == release && codes.isEmpty()) {
             return Optional.empty();
         }
         Text number = Text.plain(String.valueOf(live.release()));

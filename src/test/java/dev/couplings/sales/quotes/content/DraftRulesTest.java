@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.couplings.catalog.PrintedTable;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.sales.prices.Price;
+import dev.couplings.sizing.Verdict;
 import dev.couplings.sizing.input.Syntax;
 import dev.couplings.testing.TestCatalog;
 import dev.couplings.text.Language;
@@ -136,6 +137,29 @@ class DraftRulesTest {
         assertThat(sizing.drift(TestCatalog.FAMILIES, same)).isEmpty();
         assertThat(TestCatalog.say(sizing.drift(TestCatalog.FAMILIES, harsher).orElseThrow()))
                 .contains("release 2", "Unsuitable");
+    }
+
+    @Test
+    void aLineThatACorrectedMethodJudgesOtherwiseIsFlaggedOnItsOwnReleaseToo() {
+        Sizing today = sizing("powerKw=45&speedRpm=1480&application=fan&size=48/60&spider=92A", false);
+        Sizing stored = new Sizing(
+                today.name(),
+                today.family(),
+                today.query(),
+                today.release(),
+                Verdict.SUITABLE,
+                List.of(),
+                today.codes(),
+                true,
+                null);
+
+        assertThat(today.drift(TestCatalog.FAMILIES, TestCatalog.CATALOG)).isEmpty();
+        assertThat(TestCatalog.say(
+                        stored.drift(TestCatalog.FAMILIES, TestCatalog.CATALOG).orElseThrow()))
+                .contains("Needs confirmation");
+        assertThat(today.reasons())
+                .singleElement()
+                .satisfies(point -> assertThat(point.message()).contains("Start the motor more gently"));
     }
 
     @ParameterizedTest

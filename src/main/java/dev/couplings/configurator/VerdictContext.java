@@ -1,0 +1,49 @@
+package dev.couplings.configurator;
+
+import dev.couplings.platform.web.Link;
+import dev.couplings.sizing.Selection;
+import dev.couplings.sizing.Verdict;
+import dev.couplings.sizing.internal.SmallerSize;
+import dev.couplings.sizing.internal.UseCheck;
+import dev.couplings.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands beside a result's verdict, on the result page and for the advised coupling of a comparison.
+ *
+ * @param warnings what must be read before anything else
+ * @param smaller the smaller size that was passed over, with what would make it do
+ */
+record VerdictContext(
+        List<Text> warnings,
+        @Nullable AssumptionsBox assumptions,
+        @Nullable Link smaller) {
+    static final VerdictContext NONE = new VerdictContext(List.of(), null, null);
+
+    static VerdictContext of(Selection selection, Wizard wizard) {
+        SmallerSize smaller = SmallerSize.of(selection);
+        List<Text> warnings = new ArrayList<>(UseCheck.warnings(selection.family(), selection.duty()));
+        warnings.addAll(changedSincePrinted(selection, wizard));
+        return new VerdictContext(
+                warnings,
+                AssumptionsBox.of(selection, wizard),
+                smaller == null
+                        ? null
+                        : new Link(
+                                smaller.message(),
+                                Link.to(Paths.select(selection.family()), wizard.alongside(smaller.answers()))));
+    }
+
+    /** A datasheet's link names the verdict that was printed; a corrected method may give another since. */
+    private static List<Text> changedSincePrinted(Selection selection, Wizard wizard) {
+        String printed = wizard.visitor().query().answers().get(Paths.PRINTED_VERDICT);
+        Verdict now = selection.best().verdict();
+        return Stream.of(Verdict.values())
+                .filter(then -> then.id().equals(printed) && then != now)
+                .map(then -> Text.of("page.verdict-changed", then.label(), now.label()))
+                .toList();
+    }
+}

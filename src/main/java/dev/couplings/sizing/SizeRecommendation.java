@@ -1,0 +1,174 @@
+package dev.couplings.sizing;
+
+import dev.couplings.sizing.internal.RulingTables;
+import dev.couplings.sizing.internal.UseCheck;
+import dev.couplings.text.Doubt;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the candidate to recommend. It starts from the smallest size of the most usual element that fails nothing, and
+ * goes up by at most two sizes, and only to close an open point that a stronger coupling can close.
+ *
+ * @param best the recommendation; or else the candidate that comes nearest, which is unsuitable
+ * @param passedOver the smaller size that fails nothing, where a larger one is recommended
+ * @param oversized the size that alone would bridge the gap, where that is too large to recommend
+ */
+record SizeRecommendation(
+        Candidate best,
+        @Nullable Candidate passedOver,
+        @Nullable Candidate oversized) {
+    /** A larger coupling is no answer to an open point of these checks, though it may happen to close it. */
+    private static final Set<String> NEVER_BUY = Set.of(
+            "shaft-gap",
+            "span",
+            "drive-key",
+            "driven-key",
+            "drive-bore",
+            "driven-bore",
+            UseCheck.ID,
+            "axial",
+            "radial",
+            "angular",
+            "position",
+            "travel");
+
+    private static final Comparator<Candidate> SMALLEST_USUAL = Comparator.<Candidate>comparingInt(
+                    candidate -> candidate.rank().element())
+            .thenComparingDouble(candidate -> candidate.rank().diameterMm())
+            .thenComparingDouble(candidate -> candidate.rank().ratedNm())
+            .thenComparingInt(candidate -> candidate.rank().material());
+
+    private static final Comparator<Candidate> FEWEST_OVERLOADS =
+            Comparator.comparingInt(SizeRecommendation::overloads);
+
+    /** Of candidates that all fail, the first is the one that comes nearest. */
+    static final Comparator<Candidate> NEAREST_FIRST = (a, b) -> {
+        int order = Double.compare(a.shortfall(), b.shortfall());
+        return order != 0 ? order : Candidate.BEST_FIRST.compare(a, b);
+    };
+
+    static SizeRecommendation of(List<Candidate> tried, Duty duty) {
+        boolean gapCounts = duty.has(Fields.SHAFT_GAP) && duty.arrangement().orElse(null) != Arrangement.DISTANT;
+        List<Candidate> butForGap = tried.stream()
+                .filter(candidate -> candidate.usable() || (gapCounts && failsOnlyOnGap(candidate)))
+                .toList();
+        if (butForGap.isEmpty()) {
+            return new SizeRecommendation(Collections.min(tried, NEAREST_FIRST), null, null);
+        }
+        List<String> sizes = sizesUpwards(tried);
+        ToIntFunction<Candidate> step = candidate -> sizes.indexOf(candidate.size());
+        int reach = (int) RulingTables.fit(duty.catalog()).maxSizesBought().value();
+
+        int usualElement = Collections.min(butForGap, SMALLEST_USUAL).rank().element();
+        int smallest = butForGap.stream()
+                .filter(candidate -> candidate.rank().element() == usualElement)
+                .mapToInt(step)
+                .min()
+                .orElseThrow();
+        Candidate withoutGap = pick(butForGap.stream()
+                .filter(candidate -> step.applyAsInt(candidate) <= smallest + reach)
+                .toList());
+        int largest = Math.min(smallest, step.applyAsInt(withoutGap)) + reach;
+        List<Candidate> inReach = butForGap.stream()
+                .filter(candidate -> candidate.usable() && step.applyAsInt(candidate) <= largest)
+                .toList();
+        if (inReach.isEmpty()) {
+            return new SizeRecommendation(
+                    withoutGap,
+                    null,
+                    tried.stream().filter(Candidate::usable).min(SMALLEST_USUAL).orElse(null));
+        }
+        Candidate best = pick(inReach);
+        Candidate first = Collections.min(inReach, SMALLEST_USUAL);
+        return new SizeRecommendation(
+                best, step.applyAsInt(first) < step.applyAsInt(best) ? bestAlike(first, inReach) : null, null);
+    }
+
+    /** By the diameter and rating of each size's first design, since a catalogue may list two ranges one after the other. */
+    private static List<String> sizesUpwards(List<Candidate> tried) {
+        Map<String, Candidate> firstOfSize = new LinkedHashMap<>();
+        for (Candidate candidate : tried) {
+            if (candidate.made()) {
+                firstOfSize.putIfAbsent(candidate.size(), candidate);
+            }
+        }
+        return firstOfSize.values().stream()
+                .sorted(Comparator.comparingDouble(
+                                (Candidate first) -> first.rank().diameterMm())
+                        .thenComparingDouble(first -> first.rank().ratedNm()))
+                .map(Candidate::size)
+                .toList();
+    }
+
+    /** Among the designs of one size. */
+    static Candidate bestOf(List<Candidate> designs) {
+        List<Candidate> usable = designs.size() == 1
+                ? designs
+                : designs.stream().filter(Candidate::usable).toList();
+        return usable.isEmpty() ? Collections.min(designs, NEAREST_FIRST) : pick(usable);
+    }
+
+    /**
+     * A limit that is exceeded is always worth a stronger coupling. A mere doubt is worth one only if that makes the result suitable.
+     */
+    private static Candidate pick(List<Candidate> inReach) {
+        Candidate first = bestAlike(Collections.min(inReach, FEWEST_OVERLOADS.thenComparing(SMALLEST_USUAL)), inReach);
+        if (first.verdict() != Verdict.CONFIRM || !first.reasons().stream().allMatch(SizeRecommendation::worthASize)) {
+            return first;
+        }
+        return inReach.stream()
+                .filter(other -> other.verdict() == Verdict.SUITABLE)
+                .min(SMALLEST_USUAL)
+                .orElse(first);
+    }
+
+    /** Another series or hub material of the same size and element costs no size, so any open point may choose it. */
+    private static Candidate bestAlike(Candidate like, List<Candidate> among) {
+        return like.verdict() != Verdict.CONFIRM
+                ? like
+                : among.stream()
+                        .filter(other -> other.usable()
+                                && other.size().equals(like.size())
+                                && other.rank().element() == like.rank().element())
+                        .min(FEWEST_OVERLOADS
+                                .thenComparingInt(other -> other.reasons().size())
+                                .thenComparing(SMALLEST_USUAL))
+                        .orElse(like);
+    }
+
+    /** How many of its open points are limits that the duty exceeds, and that a stronger coupling could meet. */
+    static int overloads(Candidate candidate) {
+        int count = 0;
+        for (int i = 0;
+                candidate.verdict() != Verdict.SUITABLE
+                        && i < candidate.checks().size();
+                i++) {
+            Check check = candidate.checks().get(i);
+            count += check.status() == Status.CONFIRM && check.usageOr(0) > 1 && worthASize(check) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** An estimate, as for a lost diagram, leaves every size in doubt; it counts only where it is exceeded. */
+    private static boolean worthASize(Check open) {
+        Doubt doubt = open.doubt();
+        boolean onlyEstimated = doubt != null && doubt.kind() == Doubt.Kind.ESTIMATED && open.usageOr(0) <= 1;
+        return !onlyEstimated && !NEVER_BUY.contains(open.id());
+    }
+
+    private static boolean failsOnlyOnGap(Candidate candidate) {
+        for (Check check : candidate.checks()) {
+            if (check.failed() && !check.id().equals("shaft-gap") && !check.id().equals("span")) {
+                return false;
+            }
+        }
+        return candidate.made();
+    }
+}

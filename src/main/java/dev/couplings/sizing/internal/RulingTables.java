@@ -1,0 +1,144 @@
+package dev.couplings.sizing.internal;
+
+import dev.couplings.catalog.Figure;
+import dev.couplings.catalog.Snapshot;
+import dev.couplings.catalog.Table;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of our own rulings. A release that is older than one of these tables takes it from the application. */
+public final class RulingTables {
+    record MachineTraits(
+            String machine, String inertiaClass, @Nullable String kind) {}
+
+    record InertiaClass(String inertiaClass, Figure loadShare) {}
+
+    record Starting(String starting, Figure peakRatio) {}
+
+    public record EngineFactor(Figure minCylinders, Figure factor) {}
+
+    public record DriveLimits(String method, Figure servoFactor, Figure powerTorqueTolerancePercent) {}
+
+    record KeyPressure(String material, Figure maxPressureMpa) {}
+
+    /** A key bears on a share of its height, and on no more than a multiple of the shaft's diameter in length. */
+    record ShaftLimits(
+            String method,
+            Figure bearingHeightFactor,
+            Figure bearingLengthFactor,
+            Figure peakDivisor,
+            Figure confirmShearMpa,
+            Figure maxShearMpa) {}
+
+    public record FitLimits(
+            String method,
+            Figure maxSizesBought,
+            Figure minHubFillPercent,
+            Figure sureMisalignmentPercent,
+            Figure packAngleExcessPercent,
+            Figure balancedRimSpeedMPerS,
+            Figure maxRimSpeedMPerS) {}
+
+    public record PlungeLimit(String sheet, Figure surePlungeMm) {}
+
+    /** The element is "any", or how the name of the recommended candidate's element begins. */
+    record AdvisedFamily(String job, String family, String element, Figure rank, String reasonEn) {}
+
+    record JobLimits(
+            String method, Figure spacerGapMm, Figure greatHeatC, Figure highSpeedRpm, Figure largeLoadShare) {}
+
+    static final Table<InertiaClass> INERTIA_CLASSES = table("inertia-classes", InertiaClass.class, "inertia_class")
+            .rising("load_share")
+            .holds(
+                    "0 < share ≤ 1",
+                    row -> row.loadShare().value() > 0 && row.loadShare().value() <= 1,
+                    "load_share");
+
+    /** It does not refer to the machine list, so that a list from before a machine was added can still be imported. */
+    static final Table<MachineTraits> MACHINES = table("machine-traits", MachineTraits.class, "machine")
+            .refers("inertia_class", INERTIA_CLASSES)
+            .oneOf("kind", DrivenMachine.Kind.ids());
+
+    static final Table<Starting> STARTING = table("starting", Starting.class, "starting")
+            .oneOf("starting", "direct", "star-delta", "soft", "converter")
+            .holds("ratio ≥ 1", row -> row.peakRatio().value() >= 1, "peak_ratio");
+
+    public static final Table<EngineFactor> ENGINE_FACTORS = table(
+                    "engine-factors", EngineFactor.class, "min_cylinders")
+            .rising("min_cylinders")
+            .falling("factor")
+            .holds("factor ≥ 1", row -> row.factor().value() >= 1, "factor");
+
+    private static final Table<DriveLimits> DRIVE = table("drive-limits", DriveLimits.class, "method")
+            .oneOf("method", "drive")
+            .holds("factor ≥ 1", row -> row.servoFactor().value() >= 1, "servo_factor");
+
+    static final Table<KeyPressure> KEY_PRESSURES = table("key-pressures", KeyPressure.class, "material");
+
+    private static final Table<ShaftLimits> SHAFT = table("shaft-limits", ShaftLimits.class, "method")
+            .oneOf("method", "shaft")
+            .ascending("confirm_shear_mpa", "max_shear_mpa")
+            .holds(
+                    "factors > 0",
+                    row -> row.bearingHeightFactor().value() > 0
+                            && row.bearingLengthFactor().value() > 0
+                            && row.peakDivisor().value() > 0,
+                    "bearing_height_factor",
+                    "bearing_length_factor",
+                    "peak_divisor");
+
+    private static final Table<FitLimits> FIT = table("fit-limits", FitLimits.class, "method")
+            .oneOf("method", "fit")
+            .ascending("balanced_rim_speed_m_per_s", "max_rim_speed_m_per_s")
+            .holds(
+                    "percent ≤ 100",
+                    row -> row.minHubFillPercent().value() <= 100
+                            && row.sureMisalignmentPercent().value() <= 100,
+                    "min_hub_fill_percent",
+                    "sure_misalignment_percent");
+
+    public static final Table<PlungeLimit> PLUNGE =
+            table("plunge-limits", PlungeLimit.class, "sheet").mayBeEmpty();
+
+    static final Table<AdvisedFamily> ADVICE = table("advice", AdvisedFamily.class, "job", "family", "element")
+            .oneOf("job", CouplingJob.ids())
+            .rising("rank", "job");
+
+    private static final Table<JobLimits> JOBS =
+            table("job-limits", JobLimits.class, "method").oneOf("method", "job");
+
+    public static final List<Table<?>> ALL = List.of(
+            MACHINES,
+            INERTIA_CLASSES,
+            STARTING,
+            ENGINE_FACTORS,
+            DRIVE,
+            KEY_PRESSURES,
+            SHAFT,
+            FIT,
+            PLUNGE,
+            ADVICE,
+            JOBS);
+
+    private RulingTables() {}
+
+    public static DriveLimits drive(Snapshot catalog) {
+        return catalog.rows(DRIVE).get(0);
+    }
+
+    static ShaftLimits shaft(Snapshot catalog) {
+        return catalog.rows(SHAFT).get(0);
+    }
+
+    public static FitLimits fit(Snapshot catalog) {
+        return catalog.rows(FIT).get(0);
+    }
+
+    static JobLimits jobs(Snapshot catalog) {
+        return catalog.rows(JOBS).get(0);
+    }
+
+    private static <R extends Record> Table<R> table(String name, Class<R> type, String... key) {
+        return Table.of("rulings/" + name, type, key).shippedWhereMissing();
+    }
+}
