@@ -122,6 +122,10 @@ public final class Checks {
             return criterion.pass(asked).doubting(gapMm.doubt());
         }
         double fillPercent = 100 * (1 - (given - gapMm.value()) / hubLengthsMm);
+        for (Side side : Side.values()) {
+            fillPercent =
+                    Math.min(fillPercent, 100 * duty.number(side.shaftLength(), hubLengthsMm) / (hubLengthsMm / 2));
+        }
         Figure leastPercent = RulingTables.fit(duty.catalog()).minHubFillPercent();
         if (given > gapMm.value() && !Criterion.exceeds(leastPercent.value(), fillPercent)) {
             return criterion

@@ -90,7 +90,7 @@ public final class DutyFacts {
         } else if (field.equals(Fields.AMBIENT)) {
             value = Unit.CELSIUS.of(duty.ambientC());
         } else if (field.equals(Fields.STARTS)) {
-            value = Unit.PER_HOUR.of(0);
+            value = Text.of("sizing.few-starts");
         }
         return value == null ? null : Text.of("sizing.assumed", value);
     }

@@ -193,6 +193,9 @@ public final class Selection {
         }
         notes.addAll(family.notes(duty, catalog));
         notes.addAll(PeakLoad.notes(duty));
+        if (best.check(MotorStart.CHECK) != null) {
+            notes.addAll(MotorStart.notes(duty));
+        }
         List<Text> unused = new ArrayList<>();
         for (Field field : Fields.COMMON) {
             if (duty.has(field) && !uses(field)) {

@@ -54,7 +54,6 @@ class DriveRulingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "spidex, torqueNm=100&speedRpm=955&application=fan",
         "spidex, powerKw=10&speedRpm=955&application=fan&peakTorqueNm=200",
         "spidex, powerKw=10&speedRpm=955&application=fan&driver=turbine",
         "spidex, powerKw=10&speedRpm=955&application=fan&driver=engine",

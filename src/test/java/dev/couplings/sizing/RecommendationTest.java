@@ -154,4 +154,53 @@ class RecommendationTest {
         assertThat(TestCatalog.select("ra", query).recommended()).isNotNull();
         assertThat(advice(Arrangement.SHAFTS, query)).isNull();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    powerKw=1.5&speedRpm=1450&application=centrifugal-pump&radialMm=0.3&angularDeg=0.3&driveShaft=24 | aligned more closely, the smaller SPIDEX 19/24
+    powerKw=11&speedRpm=1470&application=centrifugal-pump&driveShaft=42&drivenShaft=40&shaftGapMm=80 | own gap, the smaller SPIDEX 38/45
+    """)
+    void aSizeThatOnlyTheSetUpRulesOutIsShown(String query, String words) {
+        assertThat(say(SmallerSize.of(TestCatalog.select("spidex", query)).message()))
+                .contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "application=crusher&thrustKn=0.5, spidex",
+        "application=centrifugal-pump&thrustKn=0.5, ra",
+        "application=vertical-pump&thrustKn=0, spidex"
+    })
+    void aRigidCouplingIsAdvisedOnlyForAPumpsThrust(String machine, String family) {
+        assertThat(advice(Arrangement.SHAFTS, "powerKw=11&speedRpm=1470&driveShaft=42&drivenShaft=42&" + machine)
+                        .entry()
+                        .family()
+                        .id())
+                .isEqualTo(family);
+    }
+
+    /** The fan's start is 2.7 · 290 Nm, and 48/60 bears 620 Nm. */
+    @ParameterizedTest
+    @CsvSource({
+        "powerKw=45&peakTorqueNm=100",
+        "torqueNm=290&starting=direct",
+        "powerKw=45&driver=variable-speed&starting=direct"
+    })
+    void aDirectStartIsNotLostToAnotherAnswer(String motor) {
+        assertThat(TestCatalog.select("spidex", "speedRpm=1480&application=fan&" + motor)
+                        .recommended()
+                        .size())
+                .isEqualTo("55/70");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "nbl, torqueNm=5&speedRpm=3000&application=positioning-axis, start",
+        "nbl, torqueNm=20&speedRpm=1470&applicationFactor=1&driveShaft=28&drivenShaft=28&driveShaftLengthMm=5&hubStyle=clamp-keyless, drive-friction",
+        "spidex, powerKw=45&speedRpm=1480&application=fan&shaftGapMm=50&driveShaftLengthMm=20, shaft-gap"
+    })
+    void anAxisWithNoPeakAndAShaftThatBarelyEntersItsHubStayOpen(String family, String query, String open) {
+        assertThat(TestCatalog.reasons(TestCatalog.select(family, query).recommended()))
+                .containsExactly(open);
+    }
 }

@@ -99,7 +99,9 @@ record FloatingShaft(LfProduct product, Duty duty, Snapshot catalog) {
         Figure longest = longestMm();
         return longest == null
                 ? criterion.confirm("unprinted")
-                : criterion.atMost(Unit.MM.of(given), longest.in(Unit.MM), shortest);
+                : product.model().onBearings() && Criterion.exceeds(given, longest.value())
+                        ? criterion.outcome(Status.FAIL, "longest", Unit.MM.of(given), longest.in(Unit.MM))
+                        : criterion.atMost(Unit.MM.of(given), longest.in(Unit.MM), shortest);
     }
 
     /** For the speed. Where none is printed, an estimate from the nearest printed span stands in. */

@@ -5,9 +5,12 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.Bore;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
+import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.text.Quantity;
+import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.Comparator;
 import java.util.List;
@@ -17,9 +20,15 @@ import org.jspecify.annotations.Nullable;
 record Friction(NblHub hub, Snapshot catalog) {
 
     /** {@code requiredNm} is null where the duty gives no torque. */
-    Check check(@Nullable Figure requiredNm) {
+    Check check(@Nullable Figure requiredNm, Duty duty) {
         Source table = Source.of(catalog, NblTables.FRICTION);
         Check check = outcome(new Criterion("nbl.check.friction", table.byRuling()), requiredNm);
+        Figure hubMm = hub.length().mm();
+        double seatMm = duty.number(hub.side().shaftLength(), hubMm.value());
+        if (Criterion.exceeds(
+                hubMm.value() * RulingTables.fit(catalog).minHubFillPercent().value() / 100, seatMm)) {
+            check = check.toConfirm(Text.of("nbl.check.friction.short-shaft", Unit.MM.of(seatMm), hubMm.in(Unit.MM)));
+        }
         String key = "nbl.check." + hub.side().id() + "-friction";
         return new Check(key, check.status(), check.required(), check.allowed(), check.source(), check.message());
     }

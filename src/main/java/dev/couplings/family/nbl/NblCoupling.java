@@ -55,8 +55,8 @@ record NblCoupling(
         Source ratings = Source.of(catalog, NblTables.RATINGS);
         Figure grip = gripNm();
         List<Check> checks = new ArrayList<>(List.of(factors.torque(rating.tknNm(), ratings)));
-        checks.addAll(drive.checks(grip, catalog));
-        checks.addAll(driven.checks(grip, catalog));
+        checks.addAll(drive.checks(grip, duty, catalog));
+        checks.addAll(driven.checks(grip, duty, catalog));
         checks.add(factors.peak(rating.tkmaxNm(), masses(), ratings));
         checks.add(speed());
         checks.add(factors.temperature(kind().minC(), kind().maxC(), Source.of(catalog, NblTables.KINDS)));

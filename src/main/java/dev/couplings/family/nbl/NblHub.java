@@ -61,7 +61,7 @@ record NblHub(Side side, NblTables.Dimensions row, NblTables.Style style, Bore b
     }
 
     /** {@code gripNm} is the torque that must not slip; null where the duty gives none. */
-    List<Check> checks(@Nullable Figure gripNm, Snapshot catalog) {
+    List<Check> checks(@Nullable Figure gripNm, Duty duty, Snapshot catalog) {
         Source source = Source.of(catalog, NblTables.DIMENSIONS);
         Check fit = Checks.bore(side, bore, null, maxBoreMm(), length.mm(), source);
         List<Check> checks = new ArrayList<>();
@@ -73,7 +73,7 @@ record NblHub(Side side, NblTables.Dimensions row, NblTables.Style style, Bore b
             checks.add(ofLength);
         }
         if (!style.keyway()) {
-            checks.add(new Friction(this, catalog).check(gripNm));
+            checks.add(new Friction(this, catalog).check(gripNm, duty));
         }
         return checks;
     }

@@ -91,13 +91,16 @@ public final class JawMethod {
     public static Map<String, Text> assumptions(Duty duty) {
         Map<String, Text> assumed = new HashMap<>();
         if (!duty.has(Fields.STARTS)) {
-            Figure fewest = duty.catalog().rows(FactorTables.STARTS).get(0).upToPerHour();
-            assumed.put(Fields.STARTS.name(), Text.of("ruling.assumed.starts", fewest.in(Unit.NONE)));
+            assumed.put(Fields.STARTS.name(), Text.of("ruling.assumed.starts", fewestStarts(duty.catalog())));
         }
         if (duty.engine() && !duty.has(Fields.CYLINDERS)) {
             assumed.put(Fields.CYLINDERS.name(), Text.of("ruling.assumed.cylinders"));
         }
         return assumed;
+    }
+
+    private static Quantity fewestStarts(Snapshot catalog) {
+        return catalog.rows(FactorTables.STARTS).get(0).upToPerHour().in(Unit.NONE);
     }
 
     /** The remarks on a peak, which {@link Selection#notes} makes for every family. */
@@ -294,7 +297,13 @@ public final class JawMethod {
             Quantity heat = k3.in(Unit.NONE);
             Figure k = serviceFactor(k1, k2, k3);
             Quantity machine = k1.value().in(Unit.NONE);
-            lines.add(Working.of("spidex.working.k2", source, starts, Unit.NONE.of(duty.number(Fields.STARTS, 0))));
+            lines.add(Working.of(
+                    "spidex.working.k2",
+                    source,
+                    starts,
+                    duty.has(Fields.STARTS)
+                            ? Unit.NONE.of(duty.number(Fields.STARTS, 0))
+                            : Text.of("spidex.working.up-to", fewestStarts(catalog))));
             lines.add(Working.of("spidex.working.k3", k3Source, heat, Unit.CELSIUS.of(duty.ambientC())));
             lines.add(
                     engine == null

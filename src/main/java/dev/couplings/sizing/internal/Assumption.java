@@ -46,6 +46,16 @@ public record Assumption(Field field, Text message) {
             all.add(new Assumption(
                     Fields.PEAK_SIDE,
                     Text.of("ruling.assumed.peak-side." + peak.from().id())));
+        } else if (open(Fields.STARTING, selection)
+                && !duty.has(Fields.PEAK_SIDE)
+                && MotorStart.describesMotor(duty)
+                && MotorStart.givenAsPeak(duty)) {
+            all.add(new Assumption(Fields.PEAK_SIDE, Text.of("ruling.assumed.peak-is-start")));
+        }
+        if (!family.rigid()
+                && !duty.has(Fields.THRUST)
+                && DrivenMachine.of(duty, family.applications()).is(DrivenMachine.Kind.VERTICAL_PUMP)) {
+            all.add(new Assumption(Fields.THRUST, Text.of("ruling.assumed.thrust")));
         }
         if (open(Fields.AMBIENT, selection)) {
             all.add(new Assumption(

@@ -48,9 +48,27 @@ enum CouplingJob {
             case SHAFTS -> {
                 boolean precise = backlashFree || duty.servo() || machine.is(DrivenMachine.Kind.POSITIONING);
                 CouplingJob job = precise ? POSITIONING : duty.engine() ? ENGINE : behindMotor(duty, usual);
-                yield UseCheck.carriesThrust(duty, machine) ? List.of(THRUST, job) : List.of(job);
+                yield hangsOnMotor(duty, machine) ? List.of(THRUST, job) : List.of(job);
             }
         };
+    }
+
+    /** A thrust from any machine but a pump calls for a bearing, and not for a rigid coupling. */
+    private static boolean hangsOnMotor(Duty duty, DrivenMachine machine) {
+        return duty.has(Fields.THRUST)
+                ? duty.number(Fields.THRUST, 0) > 0 && mayBePump(duty, machine)
+                : machine.is(DrivenMachine.Kind.VERTICAL_PUMP);
+    }
+
+    /** A machine of the lightest class is a pump, and so may be one that was not named. */
+    private static boolean mayBePump(Duty duty, DrivenMachine machine) {
+        return !duty.has(Fields.APPLICATION)
+                || machine.classShare().value()
+                        <= duty.catalog()
+                                .rows(RulingTables.INERTIA_CLASSES)
+                                .get(0)
+                                .loadShare()
+                                .value();
     }
 
     private static boolean largeInertia(Duty duty, DrivenMachine machine) {
@@ -58,17 +76,11 @@ enum CouplingJob {
         if (machine.is(DrivenMachine.Kind.GENERATOR)) {
             return true;
         }
-        // With no inertias, a machine that is lighter than most is a pump, and so is one that was not named.
+
         return masses != null
                 ? masses.loadShare().value()
                         >= RulingTables.jobs(duty.catalog()).largeLoadShare().value()
-                : duty.has(Fields.APPLICATION)
-                        && machine.classShare().value()
-                                > duty.catalog()
-                                        .rows(RulingTables.INERTIA_CLASSES)
-                                        .get(0)
-                                        .loadShare()
-                                        .value();
+                : !mayBePump(duty, machine);
     }
 
     private static CouplingJob behindMotor(Duty duty, @Nullable Selection usual) {

@@ -126,7 +126,9 @@ public final class KeyChecks {
             Check pressed = outcome(
                     criterion,
                     Status.CONFIRM,
-                    hub.material().equals(STEEL) ? "pressed-steel" : "pressed",
+                    hub.material().equals(STEEL)
+                            ? "pressed-steel"
+                            : key.pressureMpa.value() > limitMpa(STEEL).value() ? "pressed-any" : "pressed",
                     key.pressureMpa.in(Unit.MPA),
                     key.limitMpa.in(Unit.MPA),
                     shear);

@@ -31,15 +31,11 @@ public record MotorStart(double nominalNm, Figure peakRatio, Figure loadShare, T
 
     static final Criterion CRITERION = new Criterion("check." + CHECK, Source.RULING);
 
-    /** Null unless an electric motor is given by its power, and no peak is given that could be its start. */
+    /** Null unless an electric motor is given by its power or its start, and no peak is given that could be that start. */
     public static @Nullable MotorStart of(Duty duty, @Nullable Applications applications) {
         Load load = duty.load();
-        boolean converter = duty.driver().equals("variable-speed");
-        boolean peakCoversIt = duty.has(Fields.PEAK_TORQUE) && duty.allows(Fields.PEAK_SIDE, Side.DRIVE.id());
-        if (load == null
-                || duty.number(Fields.POWER) == null
-                || peakCoversIt
-                || !(converter || duty.driver().equals("electric"))) {
+
+        if (load == null || !describesMotor(duty) || givenAsPeak(duty)) {
             return null;
         }
         Figure share = DrivenMachine.of(duty, applications).loadShare(duty);
@@ -48,13 +44,43 @@ public record MotorStart(double nominalNm, Figure peakRatio, Figure loadShare, T
             return new MotorStart(
                     load.torqueNm(), Figure.of(ratio), share, Text.of("ruling.started.ratio", Unit.NONE.of(ratio)));
         }
-        String starting = converter ? "converter" : Objects.requireNonNullElse(duty.choice(Fields.STARTING), "direct");
+        String starting =
+                Objects.requireNonNullElse(duty.choice(Fields.STARTING), onConverter(duty) ? "converter" : "direct");
         Text method = Text.of("ruling.started." + starting);
         return new MotorStart(
                 load.torqueNm(),
                 duty.catalog().get(RulingTables.STARTING, starting).peakRatio(),
                 share,
                 assumesDirectStart(duty) ? Text.of("sizing.assumed", method) : method);
+    }
+
+    static boolean describesMotor(Duty duty) {
+        return (onConverter(duty) || duty.driver().equals("electric"))
+                && (duty.number(Fields.POWER) != null
+                        || duty.has(Fields.STARTING)
+                        || duty.has(Fields.MOTOR_PEAK_RATIO));
+    }
+
+    /** Whether the user's peak stands for the start. One that is no more than the motor's steady torque cannot. */
+    static boolean givenAsPeak(Duty duty) {
+        Load load = duty.load();
+        return load != null
+                && duty.number(Fields.PEAK_TORQUE, 0) > load.torqueNm()
+                && duty.allows(Fields.PEAK_SIDE, Side.DRIVE.id());
+    }
+
+    /** Which answer holds, where two of them describe the start. */
+    public static List<Text> notes(Duty duty) {
+        if (duty.has(Fields.MOTOR_PEAK_RATIO)) {
+            return onConverter(duty) || !duty.allows(Fields.STARTING, "direct")
+                    ? List.of(Text.of("ruling.note.ratio-holds"))
+                    : List.of();
+        }
+        return onConverter(duty) && duty.has(Fields.STARTING) ? List.of(Text.of("ruling.note.bypass")) : List.of();
+    }
+
+    static boolean onConverter(Duty duty) {
+        return duty.driver().equals("variable-speed");
     }
 
     static boolean assumesDirectStart(Duty duty) {

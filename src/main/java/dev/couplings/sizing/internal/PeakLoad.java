@@ -3,6 +3,7 @@ package dev.couplings.sizing.internal;
 import dev.couplings.catalog.Figure;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Fields;
+import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Shock;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
@@ -76,6 +77,10 @@ public record PeakLoad(
                     : List.of();
         }
         List<Text> notes = new ArrayList<>();
+        Load load = duty.load();
+        if (load != null && duty.number(Fields.PEAK_TORQUE, 0) < load.torqueNm()) {
+            notes.add(Text.of("ruling.note.peak-below-nominal", Unit.NM.of(load.torqueNm())));
+        }
         if (duty.has(Fields.PEAK_SIDE) && (!duty.has(Fields.SHOCK) || TwoMasses.of(duty) == null)) {
             notes.add(Text.of("ruling.note.peak-in-full"));
         }

@@ -64,9 +64,11 @@ public record ServoPeak(Figure servoFactor, double peakNm, Figure share, double 
                         servo.requiredNm(temperatureFactor).in(Unit.NM)));
     }
 
-    /** A servo cannot be sized on its steady torque alone. */
+    /** A servo cannot be sized on its steady torque alone, nor can an axis whose motor gives no start to check. */
     public static List<Check> missingPeak(Duty duty) {
-        return duty.sized() && duty.servo() && !duty.has(Fields.PEAK_TORQUE)
+        boolean axis =
+                DrivenMachine.of(duty, null).is(DrivenMachine.Kind.POSITIONING) && !MotorStart.describesMotor(duty);
+        return duty.sized() && (duty.servo() || axis) && !duty.has(Fields.PEAK_TORQUE)
                 ? List.of(MotorStart.CRITERION.confirm("servo"))
                 : List.of();
     }
