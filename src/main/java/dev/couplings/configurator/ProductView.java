@@ -11,6 +11,7 @@ import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Text;
 import dev.couplings.text.Words;
 import io.quarkus.qute.RawString;
@@ -27,10 +28,25 @@ public record ProductView(
         List<RawString> charts,
         List<CheckRow> checks,
         List<Check> skipped,
-        List<Text> sources) {
+        List<Text> sources,
+        @Nullable RawString assembly) {
+
+    /** With no drawing of the parts around it. */
+    public ProductView(
+            Candidate candidate,
+            Details details,
+            List<Fact> options,
+            @Nullable RawString drawing,
+            List<RawString> charts,
+            List<CheckRow> checks,
+            List<Check> skipped,
+            List<Text> sources) {
+        this(candidate, details, options, drawing, charts, checks, skipped, sources, null);
+    }
 
     static ProductView of(Candidate candidate, Selection selection, Wizard wizard) {
         Details details = candidate.details();
+        Outline assembly = details.assembly();
         Words words = wizard.visitor().words();
         Stream<Source> sources = Stream.concat(
                 candidate.checks().stream()
@@ -49,7 +65,8 @@ public record ProductView(
                 candidate.checks().stream()
                         .filter(check -> check.status() == Status.SKIPPED)
                         .toList(),
-                sources.map(Source::text).distinct().toList());
+                sources.map(Source::text).distinct().toList(),
+                assembly == null || !Drawable.test(candidate) ? null : new RawString(Svg.of(assembly, words)));
     }
 
     public List<Fact> terms() {

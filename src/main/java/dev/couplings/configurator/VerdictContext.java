@@ -3,8 +3,10 @@ package dev.couplings.configurator;
 import dev.couplings.platform.web.Link;
 import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.Verdict;
+import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.internal.SmallerSize;
 import dev.couplings.sizing.internal.UseCheck;
+import dev.couplings.sizing.vibration.internal.ResonanceRemedy;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * What stands beside a result's verdict, on the result page and for the advised coupling of a comparison.
  *
  * @param warnings what must be read before anything else
- * @param smaller the smaller size that was passed over, with what would make it do
+ * @param smaller the size or element that clears a resonance; else the smaller size that was passed over, with what would make it do
  */
 record VerdictContext(
         List<Text> warnings,
@@ -24,17 +26,20 @@ record VerdictContext(
     static final VerdictContext NONE = new VerdictContext(List.of(), null, null);
 
     static VerdictContext of(Selection selection, Wizard wizard) {
-        SmallerSize smaller = SmallerSize.of(selection);
         List<Text> warnings = new ArrayList<>(UseCheck.warnings(selection.family(), selection.duty()));
         warnings.addAll(changedSincePrinted(selection, wizard));
-        return new VerdictContext(
-                warnings,
-                AssumptionsBox.of(selection, wizard),
-                smaller == null
-                        ? null
-                        : new Link(
-                                smaller.message(),
-                                Link.to(Paths.select(selection.family()), wizard.alongside(smaller.answers()))));
+        return new VerdictContext(warnings, AssumptionsBox.of(selection, wizard), other(selection, wizard));
+    }
+
+    private static @Nullable Link other(Selection selection, Wizard wizard) {
+        String path = Paths.select(selection.family());
+        ResonanceRemedy remedy = ResonanceRemedy.of(selection);
+        Answers clear = remedy == null ? null : remedy.answers();
+        if (remedy != null && clear != null) {
+            return new Link(remedy.message(), Link.to(path, wizard.alongside(clear)));
+        }
+        SmallerSize smaller = SmallerSize.of(selection);
+        return smaller == null ? null : new Link(smaller.message(), Link.to(path, wizard.alongside(smaller.answers())));
     }
 
     /** A datasheet's link names the verdict that was printed; a corrected method may give another since. */

@@ -19,6 +19,7 @@ import dev.couplings.sizing.Working;
 import dev.couplings.sizing.internal.Assumption;
 import dev.couplings.sizing.internal.SmallerSize;
 import dev.couplings.sizing.internal.UseCheck;
+import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import dev.couplings.text.Words;
@@ -106,6 +107,14 @@ final class Author {
                         ? List.of(new Contents.ToScale(Drawing.of(details.outline(), words)))
                         : List.of(new Contents.Item("", words.get("drawing.none"))));
         section("datasheet.bores", pairs(details.bores()));
+        Outline assembly = details.assembly();
+        if (assembly != null && Drawable.test(candidate)) {
+            section(
+                    "datasheet.assembly",
+                    List.of(
+                            new Contents.ToScale(Drawing.of(assembly, words)),
+                            new Contents.Item("", words.get("drawing.assembly"))));
+        }
     }
 
     private List<Banner> banners() {

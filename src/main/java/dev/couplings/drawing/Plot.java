@@ -10,9 +10,12 @@ import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import dev.couplings.text.Words;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Lays a chart out. Markers are numbered and explained below it, so their labels cannot meet however close they lie. */
 final class Plot {
@@ -21,6 +24,8 @@ final class Plot {
     private static final double BADGE = 8.5;
     private static final double RIGHT = Drawing.WIDTH - 26;
     private static final Style NUMBER = Drawing.NOTE.bold().coloured(Shape.WHITE);
+
+    private static final int ZONE_COLOUR = 0xd6e9cf;
 
     private final Chart chart;
     private final Words words;
@@ -52,16 +57,28 @@ final class Plot {
         write(title, Drawing.TEXT.bold(), Anchor.START, Drawing.MARGIN);
         write(name(chart.y()), Drawing.NOTE, Anchor.START, Drawing.MARGIN);
         bottom = next + (chart.markers().isEmpty() ? 10 : 2 * BADGE + 10) + HEIGHT;
+        Chart.Zone zone = chart.zone();
+        if (zone != null) {
+            shade(zone);
+        }
         axes();
-
         next = bottom + Drawing.NOTE.leading() + 7;
         write(name(chart.x()), Drawing.NOTE, Anchor.MIDDLE, Drawing.WIDTH / 2);
         List<Chart.Marker> markers = chart.markers().stream()
                 .sorted(Comparator.comparingDouble(Chart.Marker::x))
                 .toList();
+        lines();
         markers(markers);
-        shapes.add(new Stroke(curve(), chart.doubt() == null ? Pen.CURVE : Pen.DOUBTED_CURVE));
-        Text legend = new Text.Listing(markers.stream().map(this::explanation).toList(), "; ");
+        if (zone != null) {
+            explain(zone);
+        }
+        shapes.add(new Stroke(clipped(chart.curve()), chart.doubt() == null ? Pen.CURVE : Pen.DOUBTED_CURVE));
+        Text legend = new Text.Listing(
+                Stream.concat(
+                                markers.stream().map(this::explanation),
+                                Stream.ofNullable(zone).map(Chart.Zone::label))
+                        .toList(),
+                "; ");
         String description = words.say("drawing.chart", title, name(chart.y()), name(chart.x()), legend);
         return new Drawing(shapes, description.strip(), 1);
     }
@@ -97,13 +114,55 @@ final class Plot {
         return ticks;
     }
 
-    /** The stretches of the curve that lie within the axes. */
-    private List<List<Point>> curve() {
+    /** A zone of a single value is still wide enough to be seen. */
+    private void shade(Chart.Zone zone) {
+        double from = x(zone.fromX()) - 1.5;
+        shapes.add(Shape.Fill.of(
+                new Rectangle2D.Double(from, bottom - HEIGHT, x(zone.toX()) + 1.5 - from, HEIGHT), ZONE_COLOUR));
+    }
+
+    private void explain(Chart.Zone zone) {
+        next += 2.5;
+        shapes.add(
+                Shape.Fill.of(new Rectangle2D.Double(Drawing.MARGIN, next + 1, 2 * BADGE, 2 * BADGE - 2), ZONE_COLOUR));
+        write(zone.label(), Drawing.TEXT, Anchor.START, Drawing.MARGIN + 2 * BADGE + 6);
+    }
+
+    /** Each label stands at its line's end, or further down the line where that place is taken. */
+    private void lines() {
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (Chart.Line line : chart.lines()) {
+            for (List<Point> seen : clipped(List.of(line.from(), line.to()))) {
+                shapes.add(new Stroke(List.of(seen), Pen.THIN));
+                Point start = seen.get(0);
+                Point end = seen.get(seen.size() - 1);
+                DoubleStream.of(1, 0.88, 0.5, 0.38)
+                        .mapToObj(share -> new Label(
+                                words.say(line.label()),
+                                new Point(
+                                        start.x() + (end.x() - start.x()) * share + 2,
+                                        Math.min(bottom - 2, start.y() + (end.y() - start.y()) * share + 13)),
+                                Anchor.START,
+                                false,
+                                Drawing.NOTE))
+                        .filter(label -> label.box().getMaxX() <= Drawing.WIDTH
+                                && taken.stream().noneMatch(label.box()::intersects))
+                        .findFirst()
+                        .ifPresent(label -> {
+                            taken.add(label.box());
+                            shapes.add(label);
+                        });
+            }
+        }
+    }
+
+    /** The stretches of a curve that lie within the axes. */
+    private List<List<Point>> clipped(List<Chart.Point> curve) {
         List<List<Point>> stretches = new ArrayList<>();
         boolean joined = false;
-        for (int i = 1; i < chart.curve().size(); i++) {
-            Chart.Point a = chart.curve().get(i - 1);
-            Chart.Point b = chart.curve().get(i);
+        for (int i = 1; i < curve.size(); i++) {
+            Chart.Point a = curve.get(i - 1);
+            Chart.Point b = curve.get(i);
             Share inX = Share.within(a.x(), b.x(), chart.x().max());
             Share inY = Share.within(a.y(), b.y(), chart.y().max());
             double from = Math.max(inX.from(), inY.from());

@@ -169,7 +169,8 @@ public final class Candidate {
     public static double shortfall(List<Check> checks) {
         double shortfall = 0;
         for (Check check : checks) {
-            if (check.failed()) {
+            // A life that falls short is the failed torque check once more.
+            if (check.failed() && !check.id().equals("life")) {
                 double usage = check.usageOr(0);
                 shortfall += 100 + (usage < 1 ? 1 : 1 - 1 / usage);
             }

@@ -20,10 +20,10 @@ public record Comparison(Arrangement arrangement, List<Entry> entries) {
     public static final List<Field> WISHES = List.of(BACKLASH_FREE, DAMPING, NO_LUBRICATION);
 
     private static final List<Step> TWO_SHAFTS = List.of(
-            Steps.DRIVE_AND_START.folding("step.group.engine", Fields.CYLINDERS, Fields.STROKES, Fields.IDLE_SPEED),
+            Steps.withEngine(Steps.DRIVE_AND_START),
             Step.of("step.machine", Fields.APPLICATION).folding("step.group.factor", Fields.APPLICATION_FACTOR),
             Steps.SHAFTS,
-            Steps.withPeaks(Steps.conditions(Fields.AMBIENT, Fields.STARTS))
+            Steps.withPeaksAndVibration(Steps.conditions(Fields.AMBIENT, Fields.STARTS))
                     .and("step.group.wishes", BACKLASH_FREE, DAMPING, NO_LUBRICATION));
 
     /** {@code answers} open the same duty on the family's own pages. */

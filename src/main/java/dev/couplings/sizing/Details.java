@@ -27,7 +27,27 @@ public record Details(
         List<Fact> facts,
         List<Chart> charts,
         List<Text> notes,
-        List<Text> fitting) {
+        List<Text> fitting,
+        @Nullable Outline assembly) {
+
+    /** With no drawing of the parts around it. */
+    public Details(
+            Outline outline,
+            Map<Measure, Figure> measures,
+            List<Working> calculation,
+            List<OrderLine> orderLines,
+            List<Fact> bores,
+            List<Fact> facts,
+            List<Chart> charts,
+            List<Text> notes,
+            List<Text> fitting) {
+        this(outline, measures, calculation, orderLines, bores, facts, charts, notes, fitting, null);
+    }
+
+    /** With a second drawing, of the product among the parts that it is mounted with. */
+    public Details withAssembly(@Nullable Outline drawn) {
+        return new Details(outline, measures, calculation, orderLines, bores, facts, charts, notes, fitting, drawn);
+    }
 
     public @Nullable Quantity measure(Measure measure) {
         Figure figure = measures.get(measure);

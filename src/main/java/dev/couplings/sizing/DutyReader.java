@@ -8,6 +8,7 @@ import dev.couplings.sizing.input.NumberReader;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Syntax;
 import dev.couplings.sizing.internal.RulingTables;
+import dev.couplings.sizing.vibration.internal.GivenInertia;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.HashMap;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns answers into a duty, and finds everything that is wrong with them at once. */
 public final class DutyReader {
     private static final int MOST_OPTIONS_NAMED = 30;
+
+    /** A data sheet rounds, so an engine's top torque may fall this far short of the torque of its power and speed. */
+    private static final double ROUNDED_DOWN = 0.995;
 
     private final Answers typed;
     private final Snapshot catalog;
@@ -197,6 +201,12 @@ public final class DutyReader {
         if (speed != null && duty.number(Fields.IDLE_SPEED, 0) > speed) {
             report(new FieldError(Fields.IDLE_SPEED, Text.of("error.idle-above-speed", Unit.RPM.of(speed))));
         }
+        Load load = duty.load();
+        double nominalNm = load == null ? 0 : load.torqueNm() / duty.number(Fields.GEAR_RATIO, 1);
+        if (duty.number(Fields.ENGINE_MAX_TORQUE, nominalNm) < nominalNm * ROUNDED_DOWN) {
+            report(new FieldError(Fields.ENGINE_MAX_TORQUE, Text.of("error.top-below-nominal", Unit.NM.of(nominalNm))));
+        }
+        GivenInertia.validate(duty).forEach(this::report);
     }
 
     private void echo(Field field, String answer, Text understood) {

@@ -4,6 +4,7 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.internal.RulingTables;
+import dev.couplings.sizing.vibration.internal.VibrationTables;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -30,7 +31,9 @@ public final class Families {
                             Machines.TABLE,
                             Atex.TABLE,
                             Shock.FACTORS,
-                            OtherCouplings.TABLE),
+                            OtherCouplings.TABLE,
+                            VibrationTables.PRINTED,
+                            VibrationTables.STIFF),
                     RulingTables.ALL.stream())
             .toList();
 

@@ -35,6 +35,11 @@ public final class Fields {
     public static final Choice SHOCK = Choice.of("field.shock", "light", "medium", "heavy");
     public static final Numeric DRIVE_INERTIA = new Numeric("field.driveInertiaKgm2", Unit.KGM2, 1e-7, 1e7);
     public static final Numeric LOAD_INERTIA = new Numeric("field.loadInertiaKgm2", Unit.KGM2, 1e-7, 1e7);
+    public static final Numeric DRIVE_ROTOR_MASS = new Numeric("field.driveRotorMassKg", Unit.KG, 0.01, 1e6);
+    public static final Numeric DRIVE_ROTOR_DIAMETER = new Numeric("field.driveRotorDiameterMm", Unit.MM, 10, 2e4);
+    public static final Numeric LOAD_ROTOR_MASS = new Numeric("field.loadRotorMassKg", Unit.KG, 0.01, 1e6);
+    public static final Numeric LOAD_ROTOR_DIAMETER = new Numeric("field.loadRotorDiameterMm", Unit.MM, 10, 2e4);
+    public static final Numeric ENGINE_MAX_TORQUE = new Numeric("field.engineMaxTorqueNm", Unit.NM, 0.001, 1e8);
     public static final Numeric IDLE_SPEED = new Numeric("field.idleRpm", Unit.RPM, 0.01, 1e5);
     public static final Numeric EXCITATION = new Numeric("field.excitationTorqueNm", Unit.NM, 0.001, 1e8);
     public static final Field.Shaft DRIVE_SHAFT = new Field.Shaft("field.driveShaft");
@@ -75,6 +80,11 @@ public final class Fields {
             PEAK_SIDE,
             DRIVE_INERTIA,
             LOAD_INERTIA,
+            DRIVE_ROTOR_MASS,
+            DRIVE_ROTOR_DIAMETER,
+            LOAD_ROTOR_MASS,
+            LOAD_ROTOR_DIAMETER,
+            ENGINE_MAX_TORQUE,
             IDLE_SPEED,
             EXCITATION,
             DRIVE_SHAFT,

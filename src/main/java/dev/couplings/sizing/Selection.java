@@ -8,6 +8,8 @@ import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.sizing.internal.ServoPeak;
 import dev.couplings.sizing.internal.UseCheck;
+import dev.couplings.sizing.vibration.internal.ResonanceRemedy;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,7 +28,13 @@ public final class Selection {
             Comparator.comparingDouble(candidate -> candidate.rank().diameterMm());
 
     private static final List<Field.Numeric> LIMITS = List.of(
-            Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR, Fields.PEAK_TORQUE, Fields.MAX_DIAMETER, Fields.MAX_LENGTH);
+            Fields.AXIAL,
+            Fields.RADIAL,
+            Fields.ANGULAR,
+            Fields.PEAK_TORQUE,
+            Fields.EXCITATION,
+            Fields.MAX_DIAMETER,
+            Fields.MAX_LENGTH);
 
     /** They count for every family, or only describe the setting, so a family that does not ask for them need not say so. */
     private static final Set<Field> DESCRIPTIVE = Set.of(
@@ -187,6 +195,10 @@ public final class Selection {
     /** The family's remarks, and the answers that its method has no use for. */
     public List<Text> notes() {
         List<Text> notes = new ArrayList<>(oversized());
+        ResonanceRemedy remedy = ResonanceRemedy.of(this);
+        if (remedy != null) {
+            notes.add(remedy.message());
+        }
         Load load = duty.load();
         if (load != null && load.conflict() != null) {
             notes.add(load.conflict());
@@ -214,7 +226,16 @@ public final class Selection {
         return oversized == null ? List.of() : List.of(Text.of("ruling.note.oversized", Text.plain(oversized.name())));
     }
 
+    /** Whether the family takes the driver to be an engine. */
+    public boolean behindEngine() {
+        return family.assumedDriver(duty, catalog).equals("engine");
+    }
+
     private boolean uses(Field field) {
+        if ((field.equals(Fields.IDLE_SPEED) && !Vibration.sweeps(duty, behindEngine()))
+                || (field.equals(Fields.ENGINE_MAX_TORQUE) && !behindEngine())) {
+            return false;
+        }
         return OF_THE_START.contains(field)
                 ? !best.made() || (best.check(MotorStart.CHECK) != null && !duty.servo())
                 : Families.asks(family, field) || DESCRIPTIVE.contains(field);

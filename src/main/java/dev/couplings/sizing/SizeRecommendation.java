@@ -2,12 +2,14 @@ package dev.couplings.sizing;
 
 import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.sizing.internal.UseCheck;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Doubt;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ record SizeRecommendation(
             "axial",
             "radial",
             "angular",
+            "mounting-plate",
             "position",
             "travel");
 
@@ -62,6 +65,18 @@ record SizeRecommendation(
         if (butForGap.isEmpty()) {
             return new SizeRecommendation(Collections.min(tried, NEAREST_FIRST), null, null);
         }
+        if (butForGap.stream().allMatch(SizeRecommendation::missesAnEstimate)) {
+            return new SizeRecommendation(
+                    Collections.min(
+                            butForGap,
+                            Comparator.comparingDouble(SizeRecommendation::torqueUsage)
+                                    .thenComparing(SMALLEST_USUAL)),
+                    null,
+                    null);
+        }
+        butForGap = butForGap.stream()
+                .filter(candidate -> !missesAnEstimate(candidate))
+                .toList();
         List<String> sizes = sizesUpwards(tried);
         ToIntFunction<Candidate> step = candidate -> sizes.indexOf(candidate.size());
         int reach = (int) RulingTables.fit(duty.catalog()).maxSizesBought().value();
@@ -151,7 +166,10 @@ record SizeRecommendation(
                         && i < candidate.checks().size();
                 i++) {
             Check check = candidate.checks().get(i);
-            count += check.status() == Status.CONFIRM && check.usageOr(0) > 1 && worthASize(check) ? 1 : 0;
+            count += check.status() == Status.CONFIRM
+                            && (Vibration.inRange(check) || (check.usageOr(0) > 1 && worthASize(check)))
+                    ? 1
+                    : 0;
         }
         return count;
     }
@@ -161,6 +179,17 @@ record SizeRecommendation(
         Doubt doubt = open.doubt();
         boolean onlyEstimated = doubt != null && doubt.kind() == Doubt.Kind.ESTIMATED && open.usageOr(0) <= 1;
         return !onlyEstimated && !NEVER_BUY.contains(open.id());
+    }
+
+    /** Whether it falls a little short of an estimated rating. Such a size is offered only where no other passes. */
+    private static boolean missesAnEstimate(Candidate candidate) {
+        Check torque = candidate.check("torque");
+        Doubt doubt = torque == null || torque.status() != Status.CONFIRM ? null : torque.doubt();
+        return doubt != null && doubt.kind() == Doubt.Kind.ESTIMATED && Criterion.exceeds(torqueUsage(candidate), 1);
+    }
+
+    private static double torqueUsage(Candidate candidate) {
+        return Objects.requireNonNullElse(candidate.ratingUsed(), 0.0);
     }
 
     private static boolean failsOnlyOnGap(Candidate candidate) {

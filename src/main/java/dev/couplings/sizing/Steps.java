@@ -32,6 +32,35 @@ public final class Steps {
                 .folding("step.group.surroundings", Fields.MIN_AMBIENT, Fields.ATEX);
     }
 
+    /** Adds the folded questions on an engine. */
+    public static Step withEngine(Step step) {
+        return step.folding(
+                "step.group.engine", Fields.CYLINDERS, Fields.STROKES, Fields.IDLE_SPEED, Fields.ENGINE_MAX_TORQUE);
+    }
+
+    /** Adds the folded questions that stand in for an inertia. */
+    public static Step withRotors(Step step) {
+        return step.folding(
+                "step.group.rotors",
+                Fields.DRIVE_ROTOR_MASS,
+                Fields.DRIVE_ROTOR_DIAMETER,
+                Fields.LOAD_ROTOR_MASS,
+                Fields.LOAD_ROTOR_DIAMETER);
+    }
+
+    /** Adds the folded questions on peaks, reversing, inertias and vibration. */
+    public static Step withPeaksAndVibration(Step step) {
+        return withRotors(step.folding(
+                "step.group.peaks",
+                Fields.PEAK_TORQUE,
+                Fields.SHOCK,
+                Fields.PEAK_SIDE,
+                Fields.REVERSING,
+                Fields.DRIVE_INERTIA,
+                Fields.LOAD_INERTIA,
+                Fields.EXCITATION));
+    }
+
     /** Adds the folded questions on peaks, reversing and inertias. */
     public static Step withPeaks(Step step) {
         return step.folding(

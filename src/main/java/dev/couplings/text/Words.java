@@ -1,6 +1,7 @@
 package dev.couplings.text;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
@@ -142,16 +143,27 @@ public final class Words {
 
     private void appendQuantity(Quantity quantity, StringBuilder out) {
         Unit unit = quantity.unit();
-        out.append(number(quantity.value(), unit));
+        Doubt doubt = quantity.doubt();
+        out.append(number(
+                doubt != null && doubt.kind() == Doubt.Kind.ESTIMATED ? roughly(quantity) : quantity.value(), unit));
         if (unit != Unit.NONE && unit != Unit.DEGREE) {
             out.append(' ');
         }
         out.append(symbol(unit));
-        Doubt doubt = quantity.doubt();
         if (doubt != null) {
             append(doubt.label(), out.append(" ("));
             out.append(')');
         }
+    }
+
+    /** An estimate deserves three digits in the units shown, and an estimated life two. */
+    private double roughly(Quantity estimate) {
+        Unit unit = estimate.unit();
+        double shown = us ? unit.toUs(estimate.value()) : estimate.value();
+        double rounded = BigDecimal.valueOf(shown)
+                .round(new MathContext(unit == Unit.HOURS ? 2 : 3))
+                .doubleValue();
+        return us ? unit.fromUs(rounded) : rounded;
     }
 
     private StringBuilder fill(Phrase phrase, List<Text> arguments, StringBuilder out) {

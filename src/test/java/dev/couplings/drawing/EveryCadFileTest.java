@@ -182,7 +182,7 @@ class EveryCadFileTest {
                     });
             Random random = new Random(7);
             Stream.generate(() -> Duties.random(family, random).best())
-                    .filter(Candidate::made)
+                    .filter(candidate -> candidate.made() && candidate.details().measure(Measure.LENGTH) != null)
                     .limit(3)
                     .forEach(samples::add);
         }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.testing.Duties;
+import dev.couplings.testing.TestCatalog;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +44,8 @@ class EveryFamilyPropertiesTest {
                                 first.family(), same.with(Fields.TORQUE, Duties.number(torque * times)), CATALOG)
                         .map(Selection::recommended)
                         .orElse(null);
-                // A better verdict outranks a smaller size, so sizes compare only at the same verdict.
-                if (after != null && after.verdict() == before.verdict()) {
+                // A better verdict outranks a smaller size, so sizes compare only with the same open points.
+                if (after != null && TestCatalog.reasons(after).equals(TestCatalog.reasons(before))) {
                     assertThat(after.rank().diameterMm())
                             .as(link(first) + " × " + times)
                             .isGreaterThanOrEqualTo(before.rank().diameterMm());

@@ -1,5 +1,6 @@
 package dev.couplings.family.cv;
 
+import dev.couplings.catalog.Derived;
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
@@ -9,6 +10,8 @@ import dev.couplings.text.Doubt;
 import dev.couplings.text.Text;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
@@ -35,9 +38,7 @@ public final class Diagrams {
 
     public record Critical(Figure outerDiameterMm, Figure innerDiameterMm, Figure lbMm, Figure criticalSpeedRpm) {}
 
-    private static final Doubt NO_KB = missing("KB");
-    private static final Doubt NO_KL = missing("KL");
-    private static final Doubt NO_MGEL = missing("MGel");
+    private static final Doubt NO_LIFE_DIAGRAM = Doubt.estimated(Text.of("cv.estimate.life"));
     private static final Doubt NO_CRITICAL = Doubt.estimated(Text.of("cv.estimate.critical"));
 
     static final Table<Rulings> RULINGS = Table.of("cv/rulings", Rulings.class, "family")
@@ -83,6 +84,11 @@ public final class Diagrams {
 
     static final List<Table<?>> TABLES = List.of(KNOWN_MGEL, MGEL, KB, KL, CRITICAL, RULINGS);
 
+    private static final Derived<NavigableMap<String, Double>> FIXED_STRENGTHS =
+            catalog -> strengthsNm(Joint.FIXED, catalog);
+    private static final Derived<NavigableMap<String, Double>> PLUNGING_STRENGTHS =
+            catalog -> strengthsNm(Joint.PLUNGING, catalog);
+
     private record Reading(Figure x, Figure y) {}
 
     private Diagrams() {}
@@ -97,7 +103,7 @@ public final class Diagrams {
                 catalog.rows(KB).stream().map(row -> new Reading(row.angleDeg(), row.kb())),
                 angleDeg,
                 deg -> 1 / ((1 - Math.sin(Math.toRadians(deg))) * Math.pow(Math.cos(Math.toRadians(deg)), 2)),
-                NO_KB);
+                NO_LIFE_DIAGRAM);
     }
 
     /** The stand-in is a root of the life; the example reads 1.44 at 3000 h. */
@@ -109,7 +115,7 @@ public final class Diagrams {
                 hours -> Math.pow(
                         hours / rulings.klReferenceLifeH().value(),
                         1 / rulings.klRoot().value()),
-                NO_KL);
+                NO_LIFE_DIAGRAM);
     }
 
     /** The stand-in scales the example's point by static torque, and lowers it above the example's speed. */
@@ -123,11 +129,7 @@ public final class Diagrams {
         if (curve.isEmpty() && sameSize && known.speedRpm().value() == speedRpm) {
             return known.mgelNm();
         }
-        double scale = sameSize
-                ? 1
-                : rulings.mgelEstimateFactor().value()
-                        * strengthNm(end.joint(), end.size(), catalog)
-                        / strengthNm(end.joint(), known.size(), catalog);
+        double scale = sameSize ? 1 : scale(end, known, catalog);
         return read(
                 curve.stream(),
                 speedRpm,
@@ -136,7 +138,7 @@ public final class Diagrams {
                         * Math.pow(
                                 Math.min(1, known.speedRpm().value() / rpm),
                                 1 / rulings.mgelSpeedRoot().value()),
-                NO_MGEL);
+                NO_LIFE_DIAGRAM);
     }
 
     /** The stand-in is the steel beam on two supports; the example reads 4600 rpm for a 60 x 3 tube at 1460 mm. */
@@ -159,12 +161,7 @@ public final class Diagrams {
     }
 
     static boolean standsIn(Figure figure) {
-        return figure.doubt() != null
-                && List.of(NO_KB, NO_KL, NO_MGEL, NO_CRITICAL).contains(figure.doubt());
-    }
-
-    static Doubt missing(String symbols) {
-        return Doubt.estimated(Text.of("cv.estimate.diagram", Text.plain(symbols)));
+        return figure.doubt() != null && List.of(NO_LIFE_DIAGRAM, NO_CRITICAL).contains(figure.doubt());
     }
 
     /** Every diagram gets worse as x grows, and the lint keeps its points in that order. */
@@ -189,16 +186,33 @@ public final class Diagrams {
                         .orElseThrow();
     }
 
-    /** The static torque of the joint's bar shaft, since a tube is weaker than its joint; with no bar, of its tube. */
-    private static double strengthNm(Joint joint, String size, Snapshot catalog) {
-        return catalog.get(Model.ALL).stream()
-                .filter(model -> model.shaft().size().equals(size))
-                .min(Comparator.comparing((Model model) -> model.first().joint() != joint)
-                        .thenComparing(model -> !model.bar()))
-                .orElseThrow()
-                .shaft()
-                .staticTorqueNm()
-                .value();
+    /** How a joint compares with the known one. A larger joint is never rated below a smaller one, whatever its tube bears. */
+    private static double scale(End end, Mgel known, Snapshot catalog) {
+        NavigableMap<String, Double> strengths =
+                catalog.get(end.joint() == Joint.FIXED ? FIXED_STRENGTHS : PLUNGING_STRENGTHS);
+        double scaled = rulings(catalog).mgelEstimateFactor().value()
+                * strengths.floorEntry(end.size()).getValue()
+                / strengths.floorEntry(known.size()).getValue();
+        return end.size().compareTo(known.size()) > 0 ? Math.max(1, scaled) : scaled;
+    }
+
+    /** By size: the static torque of the joint's bar shaft, since a tube is weaker than its joint, or of a smaller size if that is more. */
+    private static NavigableMap<String, Double> strengthsNm(Joint joint, Snapshot catalog) {
+        NavigableMap<String, Double> strengths = new TreeMap<>();
+        double greatest = 0;
+        for (String size : catalog.get(Model.ALL).stream()
+                .map(model -> model.shaft().size())
+                .distinct()
+                .toList()) {
+            Model own = catalog.get(Model.ALL).stream()
+                    .filter(model -> model.shaft().size().equals(size))
+                    .min(Comparator.comparing((Model model) -> model.first().joint() != joint)
+                            .thenComparing(model -> !model.bar()))
+                    .orElseThrow();
+            greatest = Math.max(greatest, own.shaft().staticTorqueNm().value());
+            strengths.put(size, greatest);
+        }
+        return strengths;
     }
 
     private static Table<Mgel> mgelTable(String name) {

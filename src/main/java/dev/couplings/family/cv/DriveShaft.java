@@ -8,7 +8,12 @@ import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
+import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.Answers;
+import dev.couplings.sizing.internal.EngineTorque;
+import dev.couplings.sizing.internal.RulingTables;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
+import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -53,6 +58,29 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
         return new Whirling(span, service);
     }
 
+    /** How many of the printed supplements the length above the least one takes. */
+    Figure addedSteps() {
+        return model().shaft()
+                .minLengthMm()
+                .derive(span.addedMm())
+                .over(service.limits().addedLengthStepMm());
+    }
+
+    Figure inertiaKgm2() {
+        return model().shaft()
+                .inertiaKgm2()
+                .plus(model().shaft().addedInertiaKgm2().times(addedSteps()));
+    }
+
+    /** The added length is a spring in series, and the printed supplement is the stiffness of one step of it. */
+    CouplingSpring spring() {
+        Shafts.Shaft row = model().shaft();
+        Figure one = Figure.of(1);
+        return CouplingSpring.plain(
+                one.over(one.over(row.stiffnessNmPerRad()).plus(addedSteps().over(row.addedStiffnessNmPerRad()))),
+                CouplingSpring.halves(inertiaKgm2()));
+    }
+
     Optional<JointLife> shorterLife() {
         return lives.stream()
                 .min(Comparator.comparingDouble(life -> life.hours().value()));
@@ -61,12 +89,14 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
     Candidate candidate(List<Check> dutyChecks) {
         Shafts.Shaft shaft = model().shaft();
         List<Check> checks = new ArrayList<>(lifeChecks());
-        checks.add(service.staticTorque(shaft.staticTorqueNm()));
+        checks.add(
+                EngineTorque.holdIfEngine(service.staticTorque(shaft.staticTorqueNm()), service.duty(), Figure.of(1)));
         checks.add(speed());
         checks.add(whirling().check());
         checks.addAll(new JointChecks(model(), joints, service).all());
         checks.addAll(span.checks(service));
         checks.addAll(dutyChecks);
+        checks.addAll(service.vibration().checks(this::spring));
         Candidate.Rank rank = new Candidate.Rank(
                 preference(),
                 model().diameterMm().value(),
@@ -104,11 +134,35 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
             return List.of(new Criterion("check.torque", diagram).skipped());
         }
         Source source = life.hours().doubt() == null && service.cycle().isEmpty() ? diagram : diagram.byRuling();
-        Check hours = new Criterion("cv.check.life", source)
-                .atMost(
-                        Unit.HOURS.of(JointLife.wantedHours(service)),
+        Quantity wanted = Unit.HOURS.of(JointLife.wantedHours(service));
+        Criterion ofLife = new Criterion("cv.check.life", source);
+        Check hours =
+                ofLife.atMost(wanted, life.hours().in(Unit.HOURS), life.joint().name());
+        Check torque = Checks.torque(life.requiredNm(), life.allowedNm(), source);
+        if (!life.standIns().isEmpty()) {
+            Figure miss = RulingTables.shaftLife(service.catalog()).estimateMissPercent();
+            boolean nearMiss = torque.failed()
+                    && life.requiredNm().value() < life.allowedNm().value() * (1 + miss.value() / 100);
+            if (nearMiss) {
+                hours = ofLife.outcome(
+                        Status.CONFIRM,
+                        "near",
+                        wanted,
                         life.hours().in(Unit.HOURS),
-                        life.joint().name());
+                        life.joint().name(),
+                        miss.in(Unit.PERCENT));
+            }
+            // The life check says what is estimated, and once is enough.
+            Quantity required = life.requiredNm().in(Unit.NM);
+            Quantity allowed = life.allowedNm().in(Unit.NM);
+            torque = new Check(
+                    torque.key(),
+                    nearMiss ? Status.CONFIRM : torque.status(),
+                    required,
+                    allowed,
+                    source,
+                    Text.of(torque.failed() ? "cv.check.torque.over" : "cv.check.torque.within", required, allowed));
+        }
         for (JointLife each : lives) {
             if (each.restsOnAnAssumedAngle()) {
                 hours = hours.toConfirm(Text.of(
@@ -117,7 +171,7 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
                         Unit.DEGREE.of(each.joint().angle().deg())));
             }
         }
-        return List.of(Checks.torque(life.requiredNm(), life.allowedNm(), source), hours);
+        return List.of(torque, hours);
     }
 
     private Check speed() {

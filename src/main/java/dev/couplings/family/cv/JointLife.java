@@ -3,13 +3,11 @@ package dev.couplings.family.cv;
 import dev.couplings.catalog.Figure;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Working;
-import dev.couplings.text.Doubt;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The life of one joint: MG = TN · KB · KL · KS and L = (MGel / MG)³ · LS in each stage, and 1 / L = Σ share / L.
@@ -35,17 +33,16 @@ record JointLife(FittedJoint joint, List<InStage> stages, Figure requiredNm, Fig
             stages.add(new InStage(stage, kb, kl, mg, mgel, hours));
             wearPerHour = wearPerHour.plus(Figure.of(stage.sharePercent() / 100).over(hours));
         }
-        Doubt doubt = everyStandIn(stages, wearPerHour.doubt());
-        Figure hours = new Figure(1 / wearPerHour.value(), doubt);
+        Figure hours = Figure.of(1).over(wearPerHour);
         Figure allowed = Diagrams.mgel(joint.end(), rated.speedRpm(), service.catalog());
         Figure required = service.cycle().isEmpty()
                 ? stages.get(0).mgNm()
                 : hours.derive(allowed.value() * Math.pow(wanted / hours.value(), 1 / exponent.value()), allowed);
-        return new JointLife(joint, stages, sharing(required, doubt), sharing(allowed, doubt), hours);
+        return new JointLife(joint, stages, required, allowed, hours);
     }
 
-    /** A figure carries one doubt, and the user should hear of each diagram that is missing. */
-    private static @Nullable Doubt everyStandIn(List<InStage> stages, @Nullable Doubt otherwise) {
+    /** The symbols of the diagrams for which a formula stood in. */
+    List<String> standIns() {
         List<String> symbols = new ArrayList<>();
         if (stages.stream().map(InStage::kb).anyMatch(Diagrams::standsIn)) {
             symbols.add("KB");
@@ -56,11 +53,7 @@ record JointLife(FittedJoint joint, List<InStage> stages, Figure requiredNm, Fig
         if (stages.stream().map(InStage::mgelNm).anyMatch(Diagrams::standsIn)) {
             symbols.add("MGel");
         }
-        return symbols.isEmpty() ? otherwise : Diagrams.missing(String.join(", ", symbols));
-    }
-
-    private static Figure sharing(Figure figure, @Nullable Doubt all) {
-        return all != null && Diagrams.standsIn(figure) ? new Figure(figure.value(), all) : figure;
+        return symbols;
     }
 
     static double wantedHours(Service service) {

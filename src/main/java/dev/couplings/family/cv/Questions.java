@@ -53,8 +53,7 @@ final class Questions {
     static final Numeric PEAK_AMBIENT =
             new Numeric("cv.field.peakAmbientC", Unit.CELSIUS, Fields.AMBIENT.min(), Fields.AMBIENT.max());
 
-    private static final Step DRIVE = Step.of("step.drive", Fields.POWER, Fields.SPEED, Fields.DRIVER)
-            .folding("step.group.engine", Fields.CYLINDERS)
+    private static final Step DRIVE = Steps.withEngine(Step.of("step.drive", Fields.POWER, Fields.SPEED, Fields.DRIVER))
             .folding("cv.group.motor", Fields.IEC_MOTOR)
             .folding("step.group.torque", Fields.TORQUE)
             .folding("step.group.gearbox", Fields.GEAR_RATIO);
@@ -72,8 +71,9 @@ final class Questions {
             .folding("cv.group.position", INCLINATION, UPPER_END)
             .folding("step.group.space", Fields.MAX_DIAMETER, Fields.MAX_LENGTH);
 
-    private static final Step LOAD = Step.of("cv.step.life", LIFE)
-            .folding("cv.group.peaks", Fields.PEAK_TORQUE, PEAK_SPEED, PEAK_ANGLE, Fields.REVERSING);
+    private static final Step LOAD = Steps.withRotors(Step.of("cv.step.life", LIFE)
+            .folding("cv.group.peaks", Fields.PEAK_TORQUE, PEAK_SPEED, PEAK_ANGLE, Fields.REVERSING)
+            .folding("flywheel.group.inertias", Fields.DRIVE_INERTIA, Fields.LOAD_INERTIA));
 
     private static final Step CONDITIONS = Step.of("step.conditions", Fields.AMBIENT)
             .folding(
@@ -112,7 +112,8 @@ final class Questions {
             Step.of("step.machine", Fields.APPLICATION).folding("step.group.factor", Fields.APPLICATION_FACTOR),
             Step.of("cv.step.layout", LENGTH, Fields.ANGULAR, Fields.RADIAL, Fields.AXIAL)
                     .folding("cv.group.shafts", Fields.DRIVE_SHAFT, Fields.DRIVEN_SHAFT),
-            Step.of("step.conditions", LIFE, Fields.AMBIENT));
+            Steps.withRotors(Step.of("step.conditions", LIFE, Fields.AMBIENT)
+                    .folding("flywheel.group.inertias", Fields.DRIVE_INERTIA, Fields.LOAD_INERTIA)));
 
     private Questions() {}
 }

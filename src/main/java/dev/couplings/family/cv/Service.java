@@ -11,10 +11,13 @@ import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.internal.PeakLoad;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +27,25 @@ record Service(
         Snapshot catalog,
         @Nullable ShockFactor ks,
         @Nullable Stage rated,
-        List<Stage> cycle) {
+        List<Stage> cycle,
+        Vibration vibration) {
 
     static Service of(Duty duty, Snapshot catalog) {
         Load load = duty.load();
-        return load == null
-                ? new Service(duty, catalog, null, null, List.of())
-                : new Service(duty, catalog, ShockFactor.of(duty, catalog), Stage.rated(load), Stage.cycle(duty, load));
+        if (load == null) {
+            return new Service(duty, catalog, null, null, List.of(), Vibration.byRuling(duty));
+        }
+        List<Stage> cycle = Stage.cycle(duty, load);
+        DoubleSummaryStatistics speeds = DoubleStream.concat(
+                        DoubleStream.of(load.speedRpm()), cycle.stream().mapToDouble(Stage::speedRpm))
+                .summaryStatistics();
+        return new Service(
+                duty,
+                catalog,
+                ShockFactor.of(duty, catalog),
+                Stage.rated(load),
+                cycle,
+                new Vibration(duty, duty.engine(), Source.RULING, speeds.getMin(), speeds.getMax()));
     }
 
     Shafts.Limits limits() {

@@ -8,6 +8,7 @@ import dev.couplings.sizing.Fact;
 import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.Side;
+import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Working;
 import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.text.Text;
@@ -23,6 +24,7 @@ record ShaftDetails(DriveShaft shaft) {
 
     Details build() {
         Details.Builder details = new Details.Builder().calculation(calculation());
+        shaft.service().vibration().describe(details, shaft.spring());
         measures(details);
         facts(details);
         parts(details);
@@ -53,19 +55,27 @@ record ShaftDetails(DriveShaft shaft) {
                 lines.addAll(life.calculation(ks.value(), service));
             }
         }
+        List<String> standIns = shaft.lives().stream()
+                .flatMap(life -> life.standIns().stream())
+                .distinct()
+                .toList();
+        if (!standIns.isEmpty()) {
+            Text formulas = new Text.Listing(
+                    standIns.stream()
+                            .map(symbol -> Text.of("cv.working.stand-in." + symbol))
+                            .toList(),
+                    " ");
+            lines.add(new Working(Text.of("cv.working.stand-in"), formulas, Source.RULING));
+        }
         lines.add(shaft.whirling().working());
         return lines;
     }
 
-    /** The added length is a spring in series, and the printed supplement is the stiffness of one step of it. */
     private void measures(Details.Builder details) {
         Span span = shaft.span();
         Model model = shaft.model();
         Shafts.Shaft row = model.shaft();
-        Figure steps = row.minLengthMm()
-                .derive(span.addedMm())
-                .over(shaft.service().limits().addedLengthStepMm());
-        Figure one = Figure.of(1);
+
         Figure angle = Stream.of(model.first(), model.second())
                 .map(End::maxAngleDeg)
                 .min(Comparator.comparingDouble(Figure::value))
@@ -77,13 +87,8 @@ record ShaftDetails(DriveShaft shaft) {
                 .measure(Measure.CRITICAL_SPEED, shaft.whirling().criticalRpm())
                 .measure(Measure.DIAMETER, model.diameterMm())
                 .measure(Measure.LENGTH, Figure.of(span.lengthMm()))
-                .measure(Measure.MASS, row.massKg().plus(row.addedMassKg().times(steps)))
-                .measure(
-                        Measure.INERTIA,
-                        row.inertiaKgm2().plus(row.addedInertiaKgm2().times(steps)))
-                .measure(
-                        Measure.STIFFNESS,
-                        one.over(one.over(row.stiffnessNmPerRad()).plus(steps.over(row.addedStiffnessNmPerRad()))))
+                .measure(Measure.MASS, row.massKg().plus(row.addedMassKg().times(shaft.addedSteps())))
+                .measure(Measure.INERTIA, shaft.inertiaKgm2())
                 .measure(Measure.AXIAL, Objects.requireNonNullElse(model.plungeMm(), Figure.of(span.travelMm())))
                 .measure(Measure.ANGULAR, angle)
                 .measure(Measure.RADIAL, angle.derive(span.centresMm() * Math.sin(Math.toRadians(lastingDeg))));
@@ -158,11 +163,7 @@ record ShaftDetails(DriveShaft shaft) {
             details.note(Text.of(
                     "cv.note.slip", Unit.MM.of(span.lengthMm()), Unit.MM.of(span.lengthMm() + span.travelMm())));
         }
-        if (shaft.lives().stream()
-                .flatMap(life -> life.stages().stream())
-                .anyMatch(each -> Diagrams.standsIn(each.mgelNm()))) {
-            details.note(Text.of("cv.note.mgel"));
-        }
+
         details.note(Text.of("cv.note.maxima"))
                 .note(Text.of("cv.note.drawing"))
                 .fitting(Text.of("cv.fitting.handling"))

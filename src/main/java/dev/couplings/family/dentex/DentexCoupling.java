@@ -22,6 +22,7 @@ import dev.couplings.sizing.Verdict;
 import dev.couplings.sizing.Working;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.outline.Outline;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -60,6 +61,7 @@ record DentexCoupling(
         checks.addAll(dutyChecks);
         checks.addAll(onPeakRating(factors::start));
         checks.addAll(keys.checks(seatedHubs()));
+        checks.addAll(factors.vibrationWithoutStiffness());
         if (offsetAndAngleGiven()) {
             checks.add(offsetAndAngle(ratings.byRuling()));
         }
@@ -109,7 +111,7 @@ record DentexCoupling(
     Details details() {
         DentexTables.Dimensions row = drive.row();
         Details.Builder details = new Details.Builder();
-        factors.describe(details, masses(), null);
+        factors.explain(details, masses(), CouplingSpring.UNPRINTED);
         details.measure(Measure.RATED_TORQUE, rating.tknNm())
                 .measure(Measure.PEAK_TORQUE, rating.tkmaxNm())
                 .measure(Measure.MAX_SPEED, rating.maxSpeedRpm())

@@ -1,5 +1,6 @@
 package dev.couplings.family.dentexfl;
 
+import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
 import dev.couplings.family.flywheel.AccessoryLines;
@@ -9,12 +10,14 @@ import dev.couplings.family.flywheel.FlangeDisc;
 import dev.couplings.family.flywheel.FlywheelFit;
 import dev.couplings.family.flywheel.Flywheels;
 import dev.couplings.family.flywheel.PumpDrive;
+import dev.couplings.family.flywheel.internal.OnFlywheel;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Source;
+import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
@@ -108,6 +111,8 @@ public final class DentexFlFamily implements Family {
         if (flywheel == null) {
             return Candidate.notMade(identity, fit.check());
         }
+        FlTables.SaeCoupling sae = catalog.find(FlTables.SAE_COUPLINGS, size, flywheel);
+        Figure hubMm = catalog.get(FlTables.HUBS, size).l1Mm();
         PumpDrive drive = new PumpDrive(
                 new PumpDrive.Rated(
                         rating.tknNm(),
@@ -115,6 +120,12 @@ public final class DentexFlFamily implements Family {
                         rating.tkwNm(),
                         catalog.where(FlTables.STIFFNESS, size),
                         Source.of(catalog, FlTables.RATINGS)),
+                null,
+                new TwoMasses(sae == null ? Figure.of(0) : sae.flangeInertiaKgm2(), rating.hubInertiaKgm2()),
+                new OnFlywheel(
+                        flywheel,
+                        duty.has(FlCoupling.HUB_LENGTH) ? Figure.of(duty.number(FlCoupling.HUB_LENGTH, 0)) : hubMm,
+                        true),
                 duty,
                 catalog);
         FlCoupling coupling =
@@ -162,5 +173,10 @@ public final class DentexFlFamily implements Family {
                                 new OnRequest("DENTEX FL special-flange", Text.of("dentex-fl.on-request.special")),
                                 new OnRequest("DENTEX FL high-load-hub", Text.of("dentex-fl.on-request.hub"))))
                 .toList();
+    }
+
+    @Override
+    public String assumedDriver(Duty duty, Snapshot catalog) {
+        return Objects.requireNonNullElse(duty.choice(Fields.DRIVER), "engine");
     }
 }

@@ -110,10 +110,12 @@ record FlCoupling(
                     .measure(Measure.INERTIA, rating.hubInertiaKgm2().plus(sae.flangeInertiaKgm2()))
                     .note(Text.of("dentex-fl.note.mass"));
         }
-        return details.fitting(Text.of(drive.hub().clamping() ? "dentex-fl.fitting.clamp" : "dentex-fl.fitting.secure"))
+        Details alone = details.fitting(
+                        Text.of(drive.hub().clamping() ? "dentex-fl.fitting.clamp" : "dentex-fl.fitting.secure"))
                 .fitting(Text.of("dentex-fl.fitting.plug", limits.axialMm().in(Unit.MM)))
                 .fitting(Text.of("sizing.fitting.shaft-hub"))
                 .build(outline());
+        return drive.assembled(alone);
     }
 
     private OrderLine orderLine() {

@@ -16,6 +16,8 @@ import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -37,7 +39,7 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
         return checks;
     }
 
-    /** The checks that our rulings add: the motor's start, the keys, and offset and angle together. */
+    /** The checks that our rulings add: the motor's start, the keys, offset and angle together, and vibration. */
     List<Check> ruledChecks() {
         List<Check> checks = new ArrayList<>();
         MotorStart start = method.start();
@@ -46,6 +48,12 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
         }
         checks.addAll(method.keys().checks(seatedHubs()));
         checks.addAll(misalignment().offsetAndAngle());
+        for (Check check : method.vibration().checks(this::spring)) {
+            checks.add(
+                    check.id().equals(Vibration.CHECK) && model.addedGapMm(duty) > 0
+                            ? check.toConfirm(Text.of("disc.check.long-spacer"))
+                            : check);
+        }
         return checks;
     }
 
@@ -83,7 +91,6 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
                 .measure(Measure.GAP, gap)
                 .measure(Measure.MAX_BORE, row.maxBoreMm())
                 .measure(Measure.MASS, atStandardGap(row.massKg()))
-                .measure(Measure.STIFFNESS, stiffness())
                 .fact(Fact.of(
                         "disc.fact.packs",
                         Text.of(
@@ -99,6 +106,7 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
                 .bore(Side.DRIVEN, duty.bore(Side.DRIVEN))
                 .fitting(Text.of("disc.fitting.gap", gap.in(Unit.MM)));
         misalignment().describe(details);
+        method.vibration().describe(details, spring());
         if (row.inertiaKgm2().doubt() == null) {
             details.measure(Measure.INERTIA, atStandardGap(row.inertiaKgm2()));
         } else {
@@ -125,6 +133,12 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
                 .line(
                         gap == null ? description : Text.of("steel.description.gap", description, Unit.MM.of(gap)),
                         gap != null);
+    }
+
+    /** An inertia that is in doubt is left out. */
+    private CouplingSpring spring() {
+        Figure inertia = model.row().inertiaKgm2();
+        return CouplingSpring.plain(stiffness(), CouplingSpring.halves(inertia.doubt() == null ? inertia : null));
     }
 
     private Figure stiffness() {

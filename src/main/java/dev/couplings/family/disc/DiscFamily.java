@@ -35,10 +35,10 @@ public final class DiscFamily implements Family {
     static final Field.Choice SERIES = Field.Choice.of("disc.field.series", DiscModel.SERIES.toArray(String[]::new));
 
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE_AND_START.folding("step.group.engine", Fields.CYLINDERS),
+            Steps.withEngine(Steps.DRIVE_AND_START),
             Steps.machine(DiscTables.APPLICATIONS),
             Steps.SHAFTS,
-            Steps.withPeaks(Steps.conditions(SERIES, Fields.AMBIENT)));
+            Steps.withPeaksAndVibration(Steps.conditions(SERIES, Fields.AMBIENT)));
 
     @Override
     public String id() {

@@ -16,10 +16,12 @@ import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Working;
 import dev.couplings.sizing.input.FieldError;
+import dev.couplings.sizing.internal.EngineTorque;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.sizing.internal.ServoPeak;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,13 +34,14 @@ record DiscMethod(
         DiscTables.@Nullable DriverFactor driver,
         @Nullable AddedFactors factors,
         @Nullable MotorStart start,
-        KeyChecks keys) {
+        KeyChecks keys,
+        Vibration vibration) {
 
     static DiscMethod of(Duty duty, Snapshot catalog) {
         Load load = duty.load();
         DiscTables.DriverFactor driver = driver(duty, catalog);
         if (load == null || driver == null) {
-            return new DiscMethod(duty, catalog, null, null, null, new KeyChecks(duty, null));
+            return new DiscMethod(duty, catalog, null, null, null, new KeyChecks(duty, null), Vibration.byRuling(duty));
         }
         Applications.Factor machine = DiscTables.APPLICATIONS.factor(duty, catalog);
         return new DiscMethod(
@@ -47,7 +50,8 @@ record DiscMethod(
                 driver,
                 new AddedFactors(load, machine, driver.sfd()),
                 MotorStart.of(duty, DiscTables.APPLICATIONS),
-                new KeyChecks(duty, machine));
+                new KeyChecks(duty, machine),
+                Vibration.byRuling(duty));
     }
 
     static List<FieldError> validate(Duty duty, Snapshot catalog) {
@@ -91,10 +95,13 @@ record DiscMethod(
         Candidate.Demand demand = demand();
 
         return List.of(
-                Checks.torque(
-                        demand == null ? null : demand.requiredTorqueNm(),
-                        model.row().tknNm(),
-                        ServoPeak.cited(model.source(), duty)),
+                EngineTorque.holdIfEngine(
+                        Checks.torque(
+                                demand == null ? null : demand.requiredTorqueNm(),
+                                model.row().tknNm(),
+                                ServoPeak.cited(model.source(), duty)),
+                        duty,
+                        Figure.of(1)),
                 Checks.peakTorque(
                         PeakLoad.notBelowGivenNm(duty),
                         allowedPeakNm(model.row()),

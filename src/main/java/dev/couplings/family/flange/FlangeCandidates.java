@@ -123,8 +123,9 @@ final class FlangeCandidates {
                     FlangeCoupling coupling = new FlangeCoupling(
                             row, series, spider, mounting.hub(), mounting.lengthMm(), method, duty, catalog);
                     List<Check> own = coupling.ownChecks(mounting);
-                    candidates.add(
-                            candidate(coupling, spiderChecks.inCoupling(spider, ofSpider, own, mounting.keyChecks())));
+                    List<Check> checks = spiderChecks.inCoupling(spider, ofSpider, own, mounting.keyChecks());
+                    checks.addAll(method.vibration().checks(coupling::spring));
+                    candidates.add(candidate(coupling, checks));
                     if (settled(own) && settled(mounting.keyChecks())) {
                         break;
                     }

@@ -21,6 +21,7 @@ import dev.couplings.sizing.Status;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.internal.RimSpeed;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ record FlangeCoupling(
 
     Details details() {
         Details.Builder details = new Details.Builder();
-        spider.factors(method).describe(details, masses(), spider.stiffness(duty));
+        spider.factors(method).explain(details, masses(), spring());
         spider.describe(details, duty, catalog);
         RimSpeed rim = RimSpeed.of(row.aMm(), duty);
         details.calculation(rim.calculation());
@@ -164,6 +165,10 @@ record FlangeCoupling(
 
     private Flanges.Paired paired() {
         return catalog.get(Flanges.PAIRED, row.size());
+    }
+
+    CouplingSpring spring() {
+        return spider.spring(method, new TwoMasses(inertia(Side.DRIVE), inertia(Side.DRIVEN)), duty);
     }
 
     private @Nullable TwoMasses masses() {

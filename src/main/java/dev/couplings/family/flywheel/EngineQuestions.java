@@ -2,10 +2,13 @@ package dev.couplings.family.flywheel;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
+import dev.couplings.family.flywheel.internal.MachineBehindEngine;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Fields;
+import dev.couplings.sizing.Steps;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.vibration.internal.VibrationTables;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,25 +16,33 @@ import java.util.stream.Stream;
 
 /** The questions about an engine, its flywheel and its pump, and the tables that the answers are read with. */
 public final class EngineQuestions {
-    public static final List<Table<?>> TABLES = List.of(
-            EngineVibration.LIMITS,
-            EngineVibration.RULINGS,
-            Flywheels.SAE,
-            Flywheels.METRIC,
-            EngineMakes.TABLE,
-            PumpShaft.TABLE,
-            Housings.SAE,
-            Housings.COMBINATIONS,
-            Flywheels.TYPICAL,
-            Housings.MOUNTS,
-            Housings.FLAT_PLATES,
-            Housings.SPACER_PLATES,
-            Housings.RINGS,
-            Housings.ENGINES);
+    public static final List<Table<?>> TABLES = Stream.<Table<?>>concat(
+                    Stream.of(
+                            VibrationTables.PRINTED,
+                            VibrationTables.STIFF,
+                            Flywheels.SAE,
+                            Flywheels.METRIC,
+                            EngineMakes.TABLE,
+                            PumpShaft.TABLE,
+                            Housings.SAE,
+                            Housings.COMBINATIONS,
+                            Flywheels.TYPICAL,
+                            Housings.MOUNTS,
+                            Housings.FLAT_PLATES,
+                            Housings.SPACER_PLATES,
+                            Housings.RINGS,
+                            Housings.ENGINES),
+                    MachineBehindEngine.APPLICATIONS.tables().stream())
+            .toList();
 
-    public static final Step ENGINE = Step.of(
-                    "flywheel.step.engine", Fields.POWER, Fields.SPEED, Fields.CYLINDERS, Fields.IDLE_SPEED)
-            .and("flywheel.group.inertias", Fields.DRIVE_INERTIA, Fields.LOAD_INERTIA)
+    public static final Step ENGINE = Steps.withRotors(Step.of(
+                            "flywheel.step.engine",
+                            Fields.POWER,
+                            Fields.SPEED,
+                            Fields.CYLINDERS,
+                            Fields.IDLE_SPEED,
+                            Fields.ENGINE_MAX_TORQUE)
+                    .and("flywheel.group.inertias", Fields.DRIVE_INERTIA, Fields.LOAD_INERTIA))
             .folding("flywheel.group.pulses", Fields.STROKES, Fields.PEAK_TORQUE, Fields.EXCITATION)
             .folding("step.group.torque", Fields.TORQUE);
 
@@ -39,7 +50,8 @@ public final class EngineQuestions {
             Step.of("flywheel.step.flywheel", Flywheels.FIELD, EngineMakes.FIELD, Housings.HOUSING);
 
     public static final Step PUMP = Step.of("flywheel.step.pump", PumpShaft.FIELD, Fields.DRIVEN_SHAFT, Housings.MOUNT)
-            .folding("flywheel.group.plate", Housings.PLATE, Housings.RING);
+            .folding("flywheel.group.plate", Housings.PLATE, Housings.RING, Fields.DRIVEN_SHAFT_LENGTH)
+            .folding("flywheel.group.machine", Fields.APPLICATION, Fields.APPLICATION_FACTOR);
 
     /** A pump that is centred in the housing has no offset and no angle to ask for. */
     public static final Step CONDITIONS = Step.of("step.conditions", Fields.AMBIENT)

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Which of a size's flanges goes on the user's flywheel.
  *
  * @param flywheel null where the size has none for it; the check then fails
- * @param preferred false where the engine list names flanges and this size has none of them
+ * @param preferred false where the engine list or the housing points to flanges, and this size has none of them
  */
 public record FlywheelFit(@Nullable String flywheel, boolean preferred, Check check) {
 
@@ -36,13 +36,18 @@ public record FlywheelFit(@Nullable String flywheel, boolean preferred, Check ch
                             null, false, criterion.fail("fail", name, Flywheels.name(given), Flywheels.names(made)));
         }
         List<String> listed = EngineMakes.flywheels(duty, catalog);
-        List<String> both = made.stream().filter(listed::contains).toList();
+        Housings.Sae housing = Housings.sae(duty, catalog);
+        List<String> housed = made.stream()
+                .filter(each -> housing == null || catalog.find(Housings.COMBINATIONS, each, housing.housing()) != null)
+                .toList();
+        List<String> shown = housed.isEmpty() ? made : housed;
+        List<String> both = shown.stream().filter(listed::contains).toList();
         if (!both.isEmpty()) {
             return new FlywheelFit(both.get(0), true, criterion.confirm("by-engine", Flywheels.name(both.get(0))));
         }
         return new FlywheelFit(
-                made.get(0),
-                listed.isEmpty(),
-                criterion.confirm("open", Flywheels.name(made.get(0)), Flywheels.names(made)));
+                shown.get(0),
+                listed.isEmpty() && !housed.isEmpty(),
+                criterion.confirm("open", Flywheels.name(shown.get(0)), Flywheels.names(made)));
     }
 }

@@ -53,6 +53,11 @@ public final class Flywheels {
 
     private Flywheels() {}
 
+    /** Whether the table of typical combinations lists this LF size for the flywheel. */
+    public static boolean typicalLfSize(String flywheel, String size, Snapshot catalog) {
+        return catalog.find(TYPICAL, flywheel, size) != null;
+    }
+
     /** As it stands in an order code: "SAE 10" or "150". */
     public static String code(String flywheel) {
         return flywheel.replace("SAE", "SAE ");

@@ -126,6 +126,12 @@ public final class Housings {
         return value == null || !value.startsWith("SAE") ? null : catalog.find(SAE, value.substring("SAE".length()));
     }
 
+    /** Whether the flywheel is listed for the housing. The list has SAE flywheels only, so it refuses no other. */
+    static boolean takes(Sae housing, String flywheel, Snapshot catalog) {
+        return catalog.find(Flywheels.SAE, flywheel) == null
+                || catalog.find(COMBINATIONS, flywheel, housing.housing()) != null;
+    }
+
     static @Nullable EngineHousing engineHousing(Duty duty, Snapshot catalog) {
         return catalog.rows(ENGINES).stream()
                 .filter(row -> duty.has(HOUSING) && duty.allows(HOUSING, row.value()))

@@ -2,6 +2,8 @@ package dev.couplings.family.flywheel;
 
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
+import dev.couplings.family.flywheel.internal.MachineBehindEngine;
+import dev.couplings.family.flywheel.internal.OnFlywheel;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
@@ -14,11 +16,16 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.EngineTorque;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,28 +43,49 @@ public final class PumpDrive {
     private final Duty duty;
     private final TorqueDemand torques;
     private final List<LoadStep> steps;
-    private final EngineVibration vibration;
+    private final Vibration vibration;
+    private final CouplingSpring spring;
+    private final @Nullable MachineBehindEngine machine;
+    private final @Nullable OnFlywheel seat;
     private final PumpMounting mounting;
     private final BoredHub hub;
     private final @Nullable MotorStart start;
     private final KeyChecks keys;
 
     public PumpDrive(Rated rated, Duty duty, Snapshot catalog) {
+        this(rated, null, CouplingSpring.NO_HUBS, null, duty, catalog);
+    }
+
+    /** With the element's damping ψ, the coupling's own inertia on either side, and its place on the flywheel. */
+    public PumpDrive(
+            Rated rated,
+            @Nullable Figure relativeDamping,
+            TwoMasses hubs,
+            @Nullable OnFlywheel seat,
+            Duty duty,
+            Snapshot catalog) {
         this.rated = rated;
+        this.seat = seat;
         this.duty = duty;
         torques = new TorqueDemand(
                 duty, null, Figure.of(1), EngineVibration.source(catalog).byRuling());
         steps = LoadStep.around(rated.stiffness(), rated.tknNm(), duty);
-        vibration = new EngineVibration(
-                new EngineVibration.Spring(
-                        steps.stream().map(LoadStep::stiffnessNmPerRad).toList(), rated.tkwNm(), null),
-                torques,
-                catalog);
+        // With no driver named it is an engine.
+        boolean engine = duty.allows(Fields.DRIVER, "engine");
+        vibration = new Vibration(duty, engine, torques.method());
+        spring = new CouplingSpring(
+                steps.stream().map(LoadStep::stiffnessNmPerRad).toList(),
+                hubs,
+                CouplingSpring.resonanceFactor(relativeDamping),
+                rated.tkwNm(),
+                rated.tkmaxNm(),
+                Figure.of(1),
+                false);
+        machine = engine ? new MachineBehindEngine(duty, catalog) : null;
         mounting = new PumpMounting(duty, catalog);
         hub = BoredHub.of(PumpShaft.bore(duty, catalog), duty);
-        // With no driver named it is an engine.
-        start = duty.has(Fields.DRIVER) ? MotorStart.of(duty, null) : null;
-        keys = new KeyChecks(duty, null);
+        start = engine ? null : MotorStart.of(duty, null);
+        keys = new KeyChecks(duty, machine == null ? null : machine.factor());
     }
 
     public BoredHub hub() {
@@ -70,13 +98,17 @@ public final class PumpDrive {
 
     /** The method's checks, then the family's own, then those of the hub's style and the pump's mounting. */
     public List<Check> checks(List<Check> own, Figure diameterMm) {
+        List<Check> ofTorque = new ArrayList<>(torques.checks(rated.tknNm(), rated.tkmaxNm(), rated.source()));
+        if (machine != null) {
+            ofTorque.set(0, EngineTorque.hold(ofTorque.get(0), duty, Figure.of(1)));
+        }
         return Stream.of(
-                        torques.checks(rated.tknNm(), rated.tkmaxNm(), rated.source()),
-                        unusedFactor(),
-                        vibration.checks(),
+                        ofTorque,
+                        machine == null ? unusedFactor() : machine.checks(rated.tknNm(), Figure.of(1)),
+                        vibration.checks(() -> spring),
                         own,
                         BoredHub.styleCheck(List.of(hub), duty, rated.source()),
-                        mounting.checks(diameterMm),
+                        mounting.checks(diameterMm, seat),
                         torques.start(start, rated.tkmaxNm()))
                 .flatMap(List::stream)
                 .toList();
@@ -88,9 +120,9 @@ public final class PumpDrive {
 
     /** Only an engine drive goes without a factor; dropping that of another driver could leave the size too small. */
     private List<Check> unusedFactor() {
-        boolean otherDriver = duty.has(Fields.DRIVER) && !duty.engine();
+
         boolean factor = duty.has(Fields.APPLICATION) || duty.number(Fields.APPLICATION_FACTOR, 1) > 1;
-        return otherDriver && factor
+        return factor
                 ? List.of(new Criterion("check.application", Source.RULING)
                         .saying(Status.CONFIRM, Text.of("flywheel.check.not-an-engine")))
                 : List.of();
@@ -103,16 +135,22 @@ public final class PumpDrive {
                 .measure(Measure.PEAK_TORQUE, rated.tkmaxNm())
                 .calculation(torques.calculation(Working.of("flywheel.working.no-derating", Source.RULING)))
                 .calculation(torques.startCalculation(start))
+                .calculation(machine == null ? List.of() : machine.calculation(Figure.of(1)))
                 .order(coupling)
                 .bore(Side.DRIVEN, hub.bore());
         steps.stream()
-                .filter(step -> step.stiffnessNmPerRad().equals(vibration.stiffness()))
+                .filter(step -> step.stiffnessNmPerRad().equals(vibration.stiffness(spring)))
                 .findFirst()
                 .ifPresent(step ->
                         details.fact(Fact.of("flywheel.fact.stiffness-load", step.loadPercent(), Unit.PERCENT)));
         details.fact(Fact.of("flywheel.fact.tkw", rated.tkwNm(), Unit.NM));
-        vibration.describe(details);
-        mounting.describe(details);
+        vibration.describe(details, spring);
+        mounting.describe(details, seat);
         return details.fitting(Text.of("flywheel.fitting.centred"));
+    }
+
+    /** Adds the drawing of the coupling in its housing, where one was named. */
+    public Details assembled(Details alone) {
+        return mounting.assembled(alone, seat);
     }
 }

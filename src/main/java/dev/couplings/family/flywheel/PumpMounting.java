@@ -2,6 +2,7 @@ package dev.couplings.family.flywheel;
 
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
+import dev.couplings.family.flywheel.internal.OnFlywheel;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Details;
@@ -10,8 +11,10 @@ import dev.couplings.sizing.Fact;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.FieldError;
+import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +45,14 @@ public final class PumpMounting {
                 : List.of();
     }
 
-    /** None where the user named neither a housing nor a pump mount. */
+    /** For a coupling whose length on the flywheel is not known. */
     public List<Check> checks(Figure couplingDiameterMm) {
+        return checks(couplingDiameterMm, null);
+    }
+
+    /** None where the user named neither a housing nor a pump mount. */
+    public List<Check> checks(Figure couplingDiameterMm, @Nullable OnFlywheel seat) {
+        List<Check> checks = new ArrayList<>(3);
         if (engineHousing != null) {
             Criterion criterion = new Criterion("flywheel.check.housing", Source.of(catalog, Housings.ENGINES));
             Check check = criterion.confirm(
@@ -51,79 +60,95 @@ public final class PumpMounting {
                     Text.plain(engineHousing.name()),
                     Text.plain(engineHousing.lkSize()),
                     engineHousing.hubLengthMm().in(Unit.MM));
-            return List.of(mount == null ? check.noting(Text.of("flywheel.check.housing.no-mount")) : check);
+            checks.add(mount == null ? check.noting(Text.of("flywheel.check.housing.no-mount")) : check);
+        } else if (sae != null) {
+            checks.add(housingCheck(sae, couplingDiameterMm));
+            checks.add(plateCheck(PlateRoom.of(sae, seat, duty, catalog)));
+        } else if (mount != null) {
+            checks.add(plateCriterion().bare(Status.SKIPPED, "no-housing"));
         }
-        if (sae == null) {
-            return mount == null ? List.of() : List.of(plateCriterion().bare(Status.SKIPPED, "no-housing"));
+        String shaft = mount == null ? null : PumpShaft.letter(duty, catalog);
+        if (mount != null && shaft != null) {
+            checks.add(padCheck(shaft, mount));
         }
-        Criterion criterion = new Criterion(
-                "flywheel.check.housing", Source.of(catalog, Housings.SAE).byRuling());
-        return List.of(
-                criterion.below(couplingDiameterMm.in(Unit.MM), sae.epMm().in(Unit.MM)), plateCheck(sae));
+        return checks;
     }
 
-    private Check plateCheck(Housings.Sae housing) {
+    private Check housingCheck(Housings.Sae housing, Figure couplingDiameterMm) {
+        String flywheel = duty.choice(Flywheels.FIELD);
+        if (flywheel != null && !Housings.takes(housing, flywheel, catalog)) {
+            List<String> listed = usualHousings(flywheel);
+            return new Criterion(
+                            "flywheel.check.housing",
+                            Source.of(catalog, Housings.COMBINATIONS).byRuling())
+                    .fail(
+                            listed.isEmpty() ? "unlisted" : "other",
+                            Flywheels.name(flywheel),
+                            Text.plain(housing.housing()),
+                            Text.plainList(listed));
+        }
+        return new Criterion(
+                        "flywheel.check.housing",
+                        Source.of(catalog, Housings.SAE).byRuling())
+                .below(couplingDiameterMm.in(Unit.MM), housing.epMm().in(Unit.MM));
+    }
+
+    private Check plateCheck(PlateRoom room) {
         Criterion criterion = plateCriterion();
-        Text name = Text.plain(housing.housing());
+        String housing = room.housing().housing();
+        PlateRoom.Plate plate = room.plate();
         if (mount == null) {
             return criterion.bare(Status.SKIPPED, "no-mount");
         }
-        Housings.SpacerPlate spacer = spacer(housing);
-        if (spacer == null && flat(housing) == null) {
+        if (plate == null) {
             return criterion.fail(
                     "fail",
-                    name,
-                    Text.list(catalog.where(Housings.SPACER_PLATES, housing.housing()).stream()
+                    Text.plain(housing),
+                    Text.list(catalog.where(Housings.SPACER_PLATES, housing).stream()
                             .map(row -> row.gsMm().in(Unit.MM))
                             .toList()));
         }
-        Check check = duty.has(Housings.PLATE) ? criterion.pass(name, Text.plain(mount)) : criterion.confirm("open");
-        return spacer == null
-                ? check
-                : check.doubting(CellDoubts.of(
-                        catalog,
-                        Housings.SPACER_PLATES,
-                        "housing",
-                        spacer.housing(),
-                        Housings.digits(spacer.gsMm().value())));
+        return room.check(new Criterion(criterion.key(), criterion.source().byRuling()), duty, catalog)
+                .doubting(plate.doubt());
     }
 
     private Criterion plateCriterion() {
         return new Criterion("flywheel.check.mounting-plate", Source.of(catalog, Housings.SPACER_PLATES));
     }
 
-    /** Left open it is the housing's shallowest spacer plate: the catalogue says that a spacer plate mostly serves. */
-    private Housings.@Nullable SpacerPlate spacer(Housings.Sae housing) {
-        return catalog.where(Housings.SPACER_PLATES, housing.housing()).stream()
-                .filter(row -> duty.allows(Housings.PLATE, row.value()))
-                .findFirst()
-                .orElse(null);
+    /** A shaft such as B-B counts by its first letter. */
+    private Check padCheck(String shaft, String pad) {
+        boolean apart = shaft.charAt(0) - pad.charAt(0)
+                >= RulingTables.engine(catalog).padLettersApart().value();
+        return new Criterion("flywheel.check.pump-mount", Source.RULING)
+                .bare(
+                        apart ? Status.CONFIRM : Status.PASS,
+                        apart ? "apart" : "pass",
+                        Text.plain(shaft),
+                        Text.plain(pad));
     }
 
-    private Housings.@Nullable FlatPlate flat(Housings.Sae housing) {
-        return duty.allows(Housings.PLATE, Housings.FLAT)
-                ? catalog.find(Housings.FLAT_PLATES, housing.housing())
-                : null;
+    /** For a coupling whose length on the flywheel is not known. */
+    public void describe(Details.Builder details) {
+        describe(details, null);
     }
 
     /** Adds the accessories to the parts list. */
-    public void describe(Details.Builder details) {
+    public void describe(Details.Builder details, @Nullable OnFlywheel seat) {
         if (engineHousing != null && mount != null) {
             details.order(AccessoryLines.housing(engineHousing, mount));
         }
         if (sae == null) {
             return;
         }
-        Housings.SpacerPlate spacer = spacer(sae);
-        Housings.FlatPlate flat = flat(sae);
-        if (mount != null && spacer != null) {
-            details.order(AccessoryLines.spacerPlate(spacer, mount));
-        } else if (mount != null && flat != null) {
-            details.order(AccessoryLines.flatPlate(flat, mount));
+        PlateRoom room = PlateRoom.of(sae, seat, duty, catalog);
+        PlateRoom.Plate plate = room.plate();
+        if (mount != null && plate != null) {
+            details.order(plate.lineForMount().apply(mount)).calculation(room.calculation());
         }
-        Housings.Ring ring = catalog.find(Housings.RINGS, sae.housing());
-        if (ring != null && duty.number(Housings.RING, 0) > 0) {
-            details.order(AccessoryLines.ring(ring, duty.number(Housings.RING, 0)));
+        if (room.ringMm().value() > 0) {
+            details.order(AccessoryLines.ring(
+                    catalog.get(Housings.RINGS, sae.housing()), room.ringMm().value()));
         }
         details.fact(Fact.of(
                         "flywheel.fact.housing",
@@ -135,20 +160,35 @@ public final class PumpMounting {
                 .fitting(Text.of("flywheel.fitting.depth"));
     }
 
-    /** The usual housings for the flywheel, unless the user named one of them. The pairing is an estimate. */
+    /** Adds the drawing of the coupling in its housing, if the answers say enough for one. */
+    public Details assembled(Details alone, @Nullable OnFlywheel seat) {
+        String flywheel = seat == null ? null : seat.flywheel();
+        return sae == null || mount == null || flywheel == null || !Housings.takes(sae, flywheel, catalog)
+                ? alone
+                : alone.withAssembly(AssemblyOutline.of(
+                        alone.outline(),
+                        PlateRoom.of(sae, seat, duty, catalog),
+                        catalog.get(Housings.MOUNTS, mount).pilotMm()));
+    }
+
+    /** The usual housings for the flywheel, where a pump mount was named without one. The pairing is an estimate. */
     List<Text> notes() {
         String flywheel = duty.choice(Flywheels.FIELD);
-        if (flywheel == null || engineHousing != null || (sae == null && mount == null)) {
+        if (flywheel == null
+                || engineHousing != null
+                || sae != null
+                || mount == null
+                || usualHousings(flywheel).isEmpty()) {
             return List.of();
         }
-        List<Housings.Combination> usual = catalog.where(Housings.COMBINATIONS, flywheel);
-        if (usual.isEmpty() || (sae != null && catalog.find(Housings.COMBINATIONS, flywheel, sae.housing()) != null)) {
-            return List.of();
-        }
-        List<String> names = usual.stream()
+        return List.of(Text.of(
+                "flywheel.note.usual-housings", Flywheels.name(flywheel), Text.plainList(usualHousings(flywheel))));
+    }
+
+    private List<String> usualHousings(String flywheel) {
+        return catalog.where(Housings.COMBINATIONS, flywheel).stream()
                 .sorted(Comparator.comparing(row -> !row.preferred()))
                 .map(row -> "SAE " + row.housing())
                 .toList();
-        return List.of(Text.of("flywheel.note.usual-housings", Flywheels.name(flywheel), Text.plainList(names)));
     }
 }

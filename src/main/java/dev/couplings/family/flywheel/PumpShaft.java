@@ -17,6 +17,7 @@ import dev.couplings.sizing.input.Refused;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The driven shaft, which may also be named by its SAE J744 letter. */
 public final class PumpShaft {
@@ -55,6 +56,13 @@ public final class PumpShaft {
                 .findFirst()
                 .map(row -> Answers.NONE.with(FIELD, row.sae()))
                 .orElseGet(() -> Answers.NONE.with(Fields.DRIVEN_SHAFT, bore.answer()));
+    }
+
+    /** The SAE letter of the driven shaft, however it was named; null if it is no pump spline. */
+    static @Nullable String letter(Duty duty, Snapshot catalog) {
+        return duty.has(FIELD)
+                ? duty.choice(FIELD)
+                : answers(duty.bore(Side.DRIVEN), catalog).get(FIELD.name());
     }
 
     static List<FieldError> validate(Duty duty, Snapshot catalog) {

@@ -14,9 +14,12 @@ import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.EngineTorque;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.sizing.internal.ServoPeak;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -49,6 +52,7 @@ public final class GearMethod {
     private final Limits limits;
     private final @Nullable AddedFactors factors;
     private final KeyChecks keys;
+    private final List<Check> vibration;
 
     public GearMethod(Duty duty, Snapshot catalog) {
         this.duty = duty;
@@ -60,6 +64,11 @@ public final class GearMethod {
                         load,
                         APPLICATIONS.factor(duty, catalog),
                         duty.engine() ? limits.engineSupplement() : Figure.of(0));
+        vibration = duty.engine()
+                ? Vibration.byRuling(duty)
+                        .checks(() -> CouplingSpring.UNPRINTED)
+                        .subList(0, 1)
+                : List.of();
         keys = new KeyChecks(duty, factors == null ? null : factors.machine());
     }
 
@@ -75,15 +84,18 @@ public final class GearMethod {
         return factors == null ? null : ServoPeak.raise(factors.demand(), duty, Figure.of(1));
     }
 
-    /** The torque, the peak and the application. */
+    /** The torque, the peak, the application, and behind an engine the vibration, for which no stiffness is printed. */
     public List<Check> checks(Figure ratedNm, Source source) {
         Candidate.Demand demand = demand();
         Check torque = Checks.torque(
                 demand == null ? null : demand.requiredTorqueNm(), ratedNm, ServoPeak.cited(source, duty));
-        Check peak = peak(ratedNm, source.byRuling());
-        return factors == null
-                ? List.of(torque, peak)
-                : List.of(torque, peak, factors.machine().check());
+        List<Check> checks = new ArrayList<>(
+                List.of(EngineTorque.holdIfEngine(torque, duty, Figure.of(1)), peak(ratedNm, source.byRuling())));
+        if (factors != null) {
+            checks.add(factors.machine().check());
+            checks.addAll(vibration);
+        }
+        return checks;
     }
 
     /** No peak rating is printed, so a peak above the steady rating can neither pass nor fail. */

@@ -38,7 +38,7 @@ public final class HercuflexFamily implements Family {
             .toList();
 
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE,
+            Steps.DRIVE.folding("step.group.engine", Fields.ENGINE_MAX_TORQUE),
             Steps.machine(GearMethod.APPLICATIONS),
             Steps.SHAFTS.folding("step.group.hubs", Reversal.FIELD),
             Steps.withPeaks(Steps.conditions(SERIES, Fields.AMBIENT))

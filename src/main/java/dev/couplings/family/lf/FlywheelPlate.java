@@ -50,15 +50,49 @@ record FlywheelPlate(
             .refers("size", THICKNESSES)
             .refers("flywheel", PATTERNS);
 
+    /** Every flywheel that has a plate as wide as the element; none for a size with no model 3 dimensions. */
     static List<String> flywheels(LfProduct product, Snapshot catalog) {
-        return catalog.where(FITS, product.size(), product.material()).stream()
-                .map(Fit::flywheel)
+        return catalog.rows(PATTERNS).stream()
+                .filter(row -> recommended(product, row.flywheel(), catalog)
+                        || (catalog.find(THICKNESSES, product.size()) != null
+                                && product.elementDiameterMm().value()
+                                        <= row.p1Mm().value()))
+                .map(Pattern::flywheel)
                 .toList();
     }
 
+    /** By the table of model 3, or for rubber also by that of the typical combinations. */
+    static boolean recommended(LfProduct product, String flywheel, Snapshot catalog) {
+        return catalog.find(FITS, product.size(), product.material(), flywheel) != null
+                || (product.kind().rubber()
+                        && catalog.find(THICKNESSES, product.size()) != null
+                        && Flywheels.typicalLfSize(flywheel, product.size(), catalog));
+    }
+
+    /** The catalogue only recommends sizes, so another one that goes on the flywheel is to be confirmed and comes after them. */
     static FlywheelFit fit(LfProduct product, Duty duty, Snapshot catalog) {
-        return FlywheelFit.of(
-                LfCodes.withElement(product), flywheels(product, catalog), Source.of(catalog, FITS), duty, catalog);
+        Source source = Source.of(catalog, FITS);
+        List<String> possible = flywheels(product, catalog);
+        List<String> recommended = possible.stream()
+                .filter(flywheel -> recommended(product, flywheel, catalog))
+                .toList();
+        String named = duty.choice(Flywheels.FIELD);
+        if (named == null ? !recommended.isEmpty() : recommended.contains(named)) {
+            return FlywheelFit.of(LfCodes.withElement(product), recommended, source, duty, catalog);
+        }
+        FlywheelFit other = FlywheelFit.of(LfCodes.withElement(product), possible, source.byRuling(), duty, catalog);
+        String flywheel = other.flywheel();
+        if (flywheel == null) {
+            return other;
+        }
+        Text unusual = Text.of(
+                "lf.check.flywheel.unusual", Text.plain(LfCodes.withElement(product)), Flywheels.name(flywheel));
+        return new FlywheelFit(
+                flywheel,
+                false,
+                named == null
+                        ? other.check().noting(unusual)
+                        : FlywheelFit.criterion(source.byRuling()).saying(Status.CONFIRM, unusual));
     }
 
     static FlywheelPlate of(String size, String flywheel, Snapshot catalog) {

@@ -3,8 +3,10 @@ package dev.couplings.family.lf;
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.family.flywheel.BoredHub;
+import dev.couplings.family.flywheel.Flywheels;
 import dev.couplings.family.flywheel.PumpMounting;
 import dev.couplings.family.flywheel.PumpShaft;
+import dev.couplings.family.flywheel.internal.OnFlywheel;
 import dev.couplings.sizing.Atex;
 import dev.couplings.sizing.Bore;
 import dev.couplings.sizing.Check;
@@ -15,7 +17,9 @@ import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
+import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.internal.KeyChecks;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +33,7 @@ record LfCoupling(
     List<Check> checks(LfMethod method, PumpMounting mounting, @Nullable Check flywheel) {
         Source dimensions = Source.of(catalog, LfHardware.DIMENSIONS);
         List<Check> checks = new ArrayList<>(20);
-        checks.addAll(method.checks(product));
+        checks.addAll(method.checks(this));
         checks.add(Checks.speed(
                 duty,
                 product.maxSpeedRpm(),
@@ -46,7 +50,7 @@ record LfCoupling(
         checks.addAll(use());
         checks.add(ChemicalResistance.check(product.kind(), duty, catalog));
         checks.add(Atex.check(duty, new Atex.Product(LfFamily.ID), catalog));
-        checks.addAll(mounting.checks(diameterMm()));
+        checks.addAll(mounting.checks(diameterMm(), onFlywheel()));
         checks.addAll(method.ruledChecks(product, seatedHubs()));
         return checks;
     }
@@ -135,6 +139,31 @@ record LfCoupling(
             checks.add(element.confirm("sparse"));
         }
         return checks;
+    }
+
+    /** Model 3 is listed as model 1, without its plate. Null where none is printed. */
+    LfDetails.@Nullable Mass printedMass() {
+        return catalog.find(
+                LfDetails.MASSES,
+                product.size(),
+                product.material(),
+                product.model().model().replace('3', '1'));
+    }
+
+    /** Each side takes half of the coupling's inertia, and a plate turns with the flywheel. */
+    TwoMasses ownInertias() {
+        LfDetails.Mass mass = printedMass();
+        TwoMasses halves = CouplingSpring.halves(mass == null ? null : mass.inertiaKgm2());
+        FlywheelPlate.Mass ofPlate = plate == null ? null : plate.mass();
+        return ofPlate == null ? halves : halves.withHubs(ofPlate.inertiaKgm2(), Figure.of(0));
+    }
+
+    /** Null for a model that does not go on a flywheel. */
+    @Nullable
+    OnFlywheel onFlywheel() {
+        return product.model().layout().joinsTwoShafts()
+                ? null
+                : new OnFlywheel(plate == null ? duty.choice(Flywheels.FIELD) : plate.flywheel(), lengthMm(), false);
     }
 
     FloatingShaft floating() {

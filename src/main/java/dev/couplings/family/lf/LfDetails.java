@@ -39,18 +39,19 @@ final class LfDetails {
 
     static Details of(LfCoupling coupling, LfMethod method, PumpMounting mounting) {
         LfDetails parts = new LfDetails(coupling);
-        method.describe(coupling.product(), coupling.seatedHubs(), parts.details);
+        method.describe(coupling, parts.details);
         parts.order();
         parts.ratings();
         parts.flexibility();
         parts.dimensions();
         parts.mass();
         parts.fitting();
-        mounting.describe(parts.details);
-        return parts.details
+        mounting.describe(parts.details, coupling.onFlywheel());
+        Details alone = parts.details
                 .fitting(Text.of("sizing.fitting.shaft-hub"))
                 .fitting(Text.of("sizing.fitting.guard"))
                 .build(LfOutline.of(coupling));
+        return mounting.assembled(alone, coupling.onFlywheel());
     }
 
     private void order() {
@@ -167,11 +168,7 @@ final class LfDetails {
     /** Model 3 is model 1 and its plate. */
     private void mass() {
         FlywheelPlate plate = coupling.plate();
-        Mass mass = catalog.find(
-                MASSES,
-                product.size(),
-                product.material(),
-                product.model().model().replace('3', '1'));
+        Mass mass = coupling.printedMass();
         if (mass != null && plate == null) {
             details.measure(Measure.MASS, mass.massKg()).measure(Measure.INERTIA, mass.inertiaKgm2());
         } else if (mass != null && plate != null && plate.mass() != null) {

@@ -66,12 +66,12 @@ public final class LfFamily implements Family {
                     LfMethod.STAND_IN,
                     EngineQuestions.TABLES)
             .flatMap(List::stream)
+            .distinct()
             .toList();
 
     /** What is connected comes before the machine, since an engine's flywheel makes the machine needless. */
     private static final List<Step> STEPS = List.of(
-            Steps.DRIVE_AND_START.folding(
-                    "step.group.engine", Fields.CYLINDERS, Fields.STROKES, Fields.IDLE_SPEED, Fields.EXCITATION),
+            Steps.withEngine(Steps.DRIVE_AND_START),
             new Step("lf.step.shafts", Steps.SHAFTS.groups())
                     .folding(
                             "lf.group.flywheel",
@@ -90,7 +90,7 @@ public final class LfFamily implements Family {
                             LfMisalignment.DRIVEN_ANGLE)
                     .folding("step.group.design", LfModel.FIELD, LfElements.FIELD, LfHub.FLANGED, BoredHub.STYLE),
             new Step("lf.step.machine", Steps.machine(LfMethod.APPLICATIONS).groups()),
-            Steps.withPeaks(Step.of("step.conditions", Fields.AMBIENT))
+            Steps.withPeaksAndVibration(Step.of("step.conditions", Fields.AMBIENT))
                     .folding("step.group.misalignment", Fields.AXIAL, Fields.RADIAL, Fields.ANGULAR)
                     .folding("step.group.space", Fields.MAX_DIAMETER, Fields.MAX_LENGTH)
                     .folding("lf.group.surroundings", Fields.MIN_AMBIENT, ChemicalResistance.FIELD, Fields.ATEX));
@@ -193,12 +193,8 @@ public final class LfFamily implements Family {
                 && duty.arrangement().isEmpty()) {
             notes.add(Text.of("lf.note.engine-assumed"));
         }
-        if (engine && LfSetting.namesAMachine(duty)) {
-            notes.add(Text.of("lf.note.no-factor"));
-        }
-        if (!engine
-                && Stream.of(Fields.CYLINDERS, Fields.IDLE_SPEED, Fields.EXCITATION)
-                        .anyMatch(duty::has)) {
+
+        if (!engine && duty.has(Fields.CYLINDERS)) {
             notes.add(Text.of("lf.note.no-engine"));
         }
         if (duty.has(LfSetting.LENGTH) && !Objects.equals(duty.number(LfSetting.LENGTH), LfSetting.spanMm(duty))) {

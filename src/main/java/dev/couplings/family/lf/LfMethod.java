@@ -5,6 +5,7 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
 import dev.couplings.family.flywheel.EngineVibration;
 import dev.couplings.family.flywheel.TorqueDemand;
+import dev.couplings.family.flywheel.internal.MachineBehindEngine;
 import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Candidate;
@@ -14,8 +15,11 @@ import dev.couplings.sizing.Details;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.EngineTorque;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -33,7 +37,7 @@ final class LfMethod {
     /** St, null past the end of its table; the hottest that the element may run; and the line that says where St is from. */
     private record Temperature(@Nullable Figure st, Figure maxC, Working working) {}
 
-    static final Applications APPLICATIONS = new Applications("lf", "SF");
+    static final Applications APPLICATIONS = MachineBehindEngine.APPLICATIONS;
 
     static final Table<TemperatureFactor> TEMPERATURES = Table.of(
                     "lf/temperature-factors", TemperatureFactor.class, "material", "up_to_c")
@@ -57,6 +61,8 @@ final class LfMethod {
     private final @Nullable MotorStart start;
     private final KeyChecks keys;
     private final Source source;
+    private final Vibration vibration;
+    private final @Nullable MachineBehindEngine machine;
     private final IdentityHashMap<LfElements.Kind, Temperature> temperatures = new IdentityHashMap<>();
 
     LfMethod(Duty duty, Snapshot catalog) {
@@ -65,7 +71,9 @@ final class LfMethod {
         engine = LfSetting.engine(duty, catalog);
         application = duty.sized() && !engine ? APPLICATIONS.factor(duty, catalog) : null;
         start = engine ? null : MotorStart.of(duty, APPLICATIONS);
-        keys = new KeyChecks(duty, application);
+        machine = engine ? new MachineBehindEngine(duty, catalog) : null;
+        keys = new KeyChecks(duty, machine == null ? application : machine.factor());
+        vibration = new Vibration(duty, engine, EngineVibration.source(catalog));
         source = engine ? EngineVibration.source(catalog) : Source.of(catalog, APPLICATIONS.entries());
     }
 
@@ -73,7 +81,8 @@ final class LfMethod {
         return torques(temperature(product.kind())).demand();
     }
 
-    List<Check> checks(LfProduct product) {
+    List<Check> checks(LfCoupling coupling) {
+        LfProduct product = coupling.product();
         LfElements.Rating rating = product.rating();
         Temperature temperature = temperature(product.kind());
         TorqueDemand torques = torques(temperature);
@@ -81,8 +90,11 @@ final class LfMethod {
                 product.tknNm(),
                 rating == null ? null : rating.tkmaxNm(),
                 Source.of(catalog, rating == null ? FloatingShaft.ELEMENTS : LfElements.RATINGS)));
-        if (engine) {
-            checks.addAll(vibration(product, torques).checks());
+        checks.addAll(vibration.checks(() -> spring(coupling)));
+        Figure st = temperature.st();
+        if (machine != null && st != null) {
+            checks.set(0, EngineTorque.hold(checks.get(0), duty, st));
+            checks.addAll(machine.checks(product.tknNm(), st));
         }
         if (application != null) {
             checks.add(application.check());
@@ -101,32 +113,34 @@ final class LfMethod {
         return checks;
     }
 
-    void describe(LfProduct product, List<KeyChecks.SeatedHub> hubs, Details.Builder details) {
-        Temperature temperature = temperature(product.kind());
+    void describe(LfCoupling coupling, Details.Builder details) {
+        Temperature temperature = temperature(coupling.product().kind());
         TorqueDemand torques = torques(temperature);
         details.calculation(torques.calculation(temperature.working()))
                 .calculation(torques.startCalculation(start))
-                .calculation(keys.calculation(hubs));
-        if (engine) {
-            vibration(product, torques).describe(details);
-        } else {
-            EngineVibration.naturalFrequency(details, stiffness(product), duty, EngineVibration.source(catalog));
-        }
+                .calculation(machine == null ? List.of() : machine.calculation(temperature.st()))
+                .calculation(keys.calculation(coupling.seatedHubs()));
+        vibration.describe(details, spring(coupling));
     }
 
     private TorqueDemand torques(Temperature temperature) {
         return new TorqueDemand(duty, application, temperature.st(), source);
     }
 
-    private EngineVibration vibration(LfProduct product, TorqueDemand torques) {
+    private CouplingSpring spring(LfCoupling coupling) {
+        LfProduct product = coupling.product();
         LfElements.Rating rating = product.rating();
-        return new EngineVibration(
-                new EngineVibration.Spring(
-                        Stream.ofNullable(stiffness(product)).toList(),
-                        rating == null ? null : rating.tkwNm(),
-                        product.kind().resonanceFactor()),
-                torques,
-                catalog);
+        LfElements.Kind kind = product.kind();
+        return new CouplingSpring(
+                Stream.ofNullable(stiffness(product)).toList(),
+                coupling.ownInertias(),
+                kind.resonanceFactor() == null
+                        ? CouplingSpring.resonanceFactor(kind.relativeDamping())
+                        : kind.resonanceFactor(),
+                rating == null ? null : rating.tkwNm(),
+                rating == null ? null : rating.tkmaxNm(),
+                temperature(kind).st(),
+                kind.rubber());
     }
 
     private @Nullable Figure stiffness(LfProduct product) {

@@ -4,6 +4,7 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.family.flywheel.EngineMakes;
 import dev.couplings.family.flywheel.Flywheels;
 import dev.couplings.family.flywheel.Housings;
+import dev.couplings.family.flywheel.internal.MachineBehindEngine;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Fields;
@@ -59,16 +60,10 @@ final class LfSetting {
         if (duty.arrangement().isPresent()) {
             return duty.arrangement().get() == Arrangement.FLYWHEEL;
         }
-        return !namesAMachine(duty)
+        return !MachineBehindEngine.named(duty)
                 && (duty.has(Flywheels.FIELD)
                         || namesAnEngine(duty)
                         || models(duty, catalog).get(0).layout() == LfModel.Layout.PLATE);
-    }
-
-    static boolean namesAMachine(Duty duty) {
-        return duty.has(Fields.APPLICATION)
-                || duty.has(Fields.APPLICATION_FACTOR)
-                || duty.has(LfMethod.APPLICATIONS.entryField());
     }
 
     /** The shaft ends lie flush with the flanges, so their gap is also the length from flange to flange. */

@@ -99,7 +99,7 @@ record LkCoupling(LkTables.Rating rating, LkFlange flange, PumpDrive drive, Duty
                 .fitting(Text.of(hub.clamping() ? "lk.fitting.lock" : "lk.fitting.secure"))
                 .fitting(Text.of("lk.fitting.dogs"))
                 .fitting(Text.of("sizing.fitting.shaft-hub"));
-        return flange.build(details, hub, row == null ? rating.nominalMm() : row.obMm());
+        return drive.assembled(flange.build(details, hub, row == null ? rating.nominalMm() : row.obMm()));
     }
 
     private LkTables.@Nullable HubRow hubRow() {

@@ -20,9 +20,11 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -117,6 +119,9 @@ public final class LkFamily implements Family {
                         null,
                         catalog.where(LkTables.STIFFNESS, size),
                         Source.of(catalog, LkTables.RATINGS)),
+                rating.relativeDamping(),
+                CouplingSpring.NO_HUBS,
+                flange.onFlywheel(),
                 duty,
                 catalog);
         LkCoupling coupling = new LkCoupling(rating, flange, drive, duty, catalog);
@@ -163,5 +168,10 @@ public final class LkFamily implements Family {
         return List.of(
                 new OnRequest("LK steel adapter", Text.of("lk.on-request.adapter")),
                 new OnRequest("LK special-length-hub", Text.of("lk.on-request.hub")));
+    }
+
+    @Override
+    public String assumedDriver(Duty duty, Snapshot catalog) {
+        return Objects.requireNonNullElse(duty.choice(Fields.DRIVER), "engine");
     }
 }

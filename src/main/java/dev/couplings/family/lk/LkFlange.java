@@ -4,6 +4,7 @@ import dev.couplings.catalog.Figure;
 import dev.couplings.family.flywheel.BoredHub;
 import dev.couplings.family.flywheel.FlangeDisc;
 import dev.couplings.family.flywheel.Flywheels;
+import dev.couplings.family.flywheel.internal.OnFlywheel;
 import dev.couplings.sizing.Details;
 import dev.couplings.sizing.Fact;
 import dev.couplings.sizing.OrderLine.Segment;
@@ -28,6 +29,11 @@ sealed interface LkFlange {
     /** How far the hub may sit from its place; null where it is not printed. */
     @Nullable
     Figure axialMm();
+
+    /** Null for an element that needs an adapter or a metric flywheel. */
+    default @Nullable OnFlywheel onFlywheel() {
+        return null;
+    }
 
     /** The start of the designation, which is also the article. */
     List<Segment> segments();
@@ -56,6 +62,11 @@ sealed interface LkFlange {
         @Override
         public Figure axialMm() {
             return row.mountingToleranceMm();
+        }
+
+        @Override
+        public OnFlywheel onFlywheel() {
+            return new OnFlywheel(row.flywheel(), row.mountingLengthMm(), false);
         }
 
         @Override

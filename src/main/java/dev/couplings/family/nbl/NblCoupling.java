@@ -25,6 +25,7 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.outline.Outline;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
 import dev.couplings.text.Doubt;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
@@ -68,6 +69,7 @@ record NblCoupling(
         checks.addAll(dutyChecks);
         checks.addAll(start());
         checks.addAll(method.keys().checks(seatedHubs()));
+        checks.addAll(method.vibration().checks(this::spring));
         return checks;
     }
 
@@ -148,7 +150,7 @@ record NblCoupling(
         Figure speed = maxSpeedRpm();
         boolean doubtfulSpeed = speed.value() > speeds().maxSpeedRpm().value();
         Details.Builder details = new Details.Builder();
-        factors.describe(details, masses(), rating.dynamicStiffnessNmPerRad());
+        factors.explain(details, masses(), spring());
         details.measure(Measure.RATED_TORQUE, rating.tknNm())
                 .measure(Measure.PEAK_TORQUE, rating.tkmaxNm())
                 .measure(
@@ -241,6 +243,11 @@ record NblCoupling(
 
     private NblTables.Speeds speeds() {
         return catalog.get(NblTables.SPEEDS, rating.size());
+    }
+
+    private CouplingSpring spring() {
+        Figure hub = catalog.get(NblTables.MASSES, rating.size()).hubInertiaKgm2();
+        return factors.spring(rating.dynamicStiffnessNmPerRad(), new TwoMasses(hub, hub), null, null, rating.tkmaxNm());
     }
 
     private @Nullable TwoMasses masses() {

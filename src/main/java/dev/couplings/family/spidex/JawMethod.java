@@ -12,7 +12,6 @@ import dev.couplings.sizing.Details;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Load;
-import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.Motors;
 import dev.couplings.sizing.Shock;
 import dev.couplings.sizing.Source;
@@ -21,10 +20,13 @@ import dev.couplings.sizing.Steps;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.Working;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.EngineTorque;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.sizing.internal.ServoPeak;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
@@ -48,10 +50,10 @@ public final class JawMethod {
             .toList();
 
     /** The questions about the drive that this method reads. */
-    public static final Step DRIVE = Steps.DRIVE_AND_START.folding("step.group.engine", Fields.CYLINDERS);
+    public static final Step DRIVE = Steps.withEngine(Steps.DRIVE_AND_START);
 
     /** The conditions that this method reads. */
-    public static final Step CONDITIONS = Steps.withPeaks(Steps.conditions(Fields.AMBIENT, Fields.STARTS));
+    public static final Step CONDITIONS = Steps.withPeaksAndVibration(Steps.conditions(Fields.AMBIENT, Fields.STARTS));
 
     private final Duty duty;
     private final Snapshot catalog;
@@ -61,6 +63,7 @@ public final class JawMethod {
     private final @Nullable EngineSurcharge engine;
     private final @Nullable MotorStart start;
     private final KeyChecks keys;
+    private final Vibration vibration;
     private final Factors standard;
     private final Factors highTemperature;
 
@@ -82,6 +85,7 @@ public final class JawMethod {
         engine = EngineSurcharge.of(duty);
         start = MotorStart.of(duty, APPLICATIONS);
         keys = new KeyChecks(duty, k1);
+        vibration = Vibration.byRuling(duty);
         Source table = cited(Source.of(catalog, FactorTables.TEMPERATURES));
         standard = new Factors(false, k3(false, duty.ambientC(), catalog), table);
         highTemperature = new Factors(true, k3(true, duty.ambientC(), catalog), table);
@@ -162,6 +166,10 @@ public final class JawMethod {
         return checks;
     }
 
+    public Vibration vibration() {
+        return vibration;
+    }
+
     public KeyChecks keys() {
         return keys;
     }
@@ -173,25 +181,6 @@ public final class JawMethod {
 
     private Source cited(Source source) {
         return borrowed ? source.byRuling() : source;
-    }
-
-    /** Adds the natural frequency if both inertias were given; the masses include their hubs. */
-    private void naturalFrequency(Details.Builder details, @Nullable TwoMasses masses, @Nullable Figure stiffness) {
-        if (masses == null || stiffness == null) {
-            if (duty.has(Fields.DRIVE_INERTIA) || duty.has(Fields.LOAD_INERTIA)) {
-                details.note(Text.of(masses == null ? "spidex.note.one-inertia" : "spidex.note.no-stiffness"));
-            }
-            return;
-        }
-        Figure frequency = masses.naturalFrequencyHz(stiffness);
-        details.measure(Measure.NATURAL_FREQUENCY, frequency)
-                .calculation(List.of(Working.of(
-                        "spidex.working.frequency",
-                        Source.RULING,
-                        stiffness.in(Unit.NM_PER_RAD),
-                        masses.driveKgm2().in(Unit.KGM2),
-                        masses.loadKgm2().in(Unit.KGM2),
-                        frequency.in(Unit.HZ))));
     }
 
     /** The method with K3 settled. */
@@ -234,7 +223,7 @@ public final class JawMethod {
                 return unworked(criterion);
             }
             Check check = criterion.below(demand.requiredTorqueNm().in(Unit.NM), ratedNm.in(Unit.NM));
-            return engine == null ? check : engine.excusingAssumption(check);
+            return engine == null || k3 == null ? check : EngineTorque.hold(engine.excusingAssumption(check), duty, k3);
         }
 
         /** TKmax ≥ TS · K2 · K3 for the motor's start; none where there is no start, or a factor is past its table. */
@@ -273,11 +262,48 @@ public final class JawMethod {
 
         /** Adds the calculation, with the natural frequency. The stiffness is null where none is printed. */
         public void describe(Details.Builder details, @Nullable TwoMasses masses, @Nullable Figure stiffness) {
+            TwoMasses given = TwoMasses.of(duty);
+            explain(
+                    details,
+                    masses,
+                    CouplingSpring.plain(
+                            stiffness,
+                            masses == null || given == null
+                                    ? CouplingSpring.NO_HUBS
+                                    : new TwoMasses(
+                                            masses.driveKgm2().minus(given.driveKgm2()),
+                                            masses.loadKgm2().minus(given.loadKgm2()))));
+        }
+
+        /** The vibration checks of an element whose stiffness is not printed. */
+        public List<Check> vibrationWithoutStiffness() {
+            return vibration.checks(() -> CouplingSpring.UNPRINTED);
+        }
+
+        /** A spider as a spring. Its damping and its vibratory rating are null where none is printed. */
+        public CouplingSpring spring(
+                @Nullable Figure stiffness,
+                TwoMasses hubs,
+                @Nullable Figure relativeDamping,
+                @Nullable Figure tkwNm,
+                Figure tkmaxNm) {
+            return new CouplingSpring(
+                    Stream.ofNullable(stiffness).toList(),
+                    hubs,
+                    CouplingSpring.resonanceFactor(relativeDamping),
+                    tkwNm,
+                    tkmaxNm,
+                    k3,
+                    false);
+        }
+
+        /** Adds the calculation, with that of the vibration. */
+        public void explain(Details.Builder details, @Nullable TwoMasses masses, CouplingSpring spring) {
             details.calculation(calculation(masses));
             if (borrowed && duty.sized()) {
                 details.note(Text.of("spidex.note.borrowed"));
             }
-            naturalFrequency(details, masses, stiffness);
+            vibration.describe(details, spring);
         }
 
         /** The catalogue's steps 1 to 3, and the peak torque. */

@@ -14,6 +14,7 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.outline.Outline;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.List;
@@ -93,6 +94,11 @@ public record Spider(Spiders.Size size, Spiders.Kind kind, Spiders.Rating rating
             case 3 -> rating.stiffnessThreeQuarterNmPerRad();
             default -> rating.stiffnessFullNmPerRad();
         };
+    }
+
+    /** Between hubs of these inertias. */
+    public CouplingSpring spring(JawMethod method, TwoMasses hubs, Duty duty) {
+        return factors(method).spring(stiffness(duty), hubs, kind.relativeDamping(), rating.tkwNm(), rating.tkmaxNm());
     }
 
     public @Nullable Figure inertia(Snapshot catalog) {

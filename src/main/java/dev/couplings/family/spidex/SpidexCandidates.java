@@ -64,6 +64,10 @@ final class SpidexCandidates {
             }
         }
         Hub hub = best.drive();
+        SpidexCoupling coupling = coupling(spider, best);
+        List<Check> checks =
+                spiderChecks.inCoupling(spider, spiderChecks.of(spider), best.checks(bestJoint), best.keyChecks());
+        checks.addAll(method.vibration().checks(coupling::spring));
         return new Candidate(
                 identity(name, spider.size(), spider.kind(), hub.material().material()),
                 new Candidate.Rank(
@@ -72,8 +76,8 @@ final class SpidexCandidates {
                         spider.rating().tknNm().value(),
                         catalog.position(Hubs.MATERIALS, hub.material())),
                 spider.factors(method).demand(),
-                spiderChecks.inCoupling(spider, spiderChecks.of(spider), best.checks(bestJoint), best.keyChecks()),
-                coupling(spider, best)::details);
+                checks,
+                coupling::details);
     }
 
     private SpidexCoupling coupling(Spider spider, Mounting mounting) {

@@ -11,6 +11,7 @@ import dev.couplings.sizing.Measure;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.outline.Outline;
+import dev.couplings.sizing.vibration.internal.CouplingSpring;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ record SpidexCoupling(Spider spider, Hub drive, Hub driven, JawMethod method, Du
     Details details() {
         Hubs.Dimensions row = drive.row();
         Details.Builder details = new Details.Builder();
-        spider.factors(method).describe(details, masses(), spider.stiffness(duty));
+        spider.factors(method).explain(details, masses(), spring());
         spider.describe(details, duty, catalog);
         details.calculation(method.keys().calculation(List.of(drive.seated(), driven.seated())));
         Figure inertia = drive.inertia(catalog)
@@ -82,6 +83,10 @@ record SpidexCoupling(Spider spider, Hub drive, Hub driven, JawMethod method, Du
                         driven.part(pair.drivenFaceMm())),
                 List.of(),
                 dimensions);
+    }
+
+    CouplingSpring spring() {
+        return spider.spring(method, new TwoMasses(drive.inertia(catalog), driven.inertia(catalog)), duty);
     }
 
     private HubPair pair() {

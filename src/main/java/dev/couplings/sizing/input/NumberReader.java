@@ -23,6 +23,8 @@ public final class NumberReader {
     private static final Pattern INCH_FRACTION =
             Pattern.compile("(?:(\\d{1,3})[ -]+)?(\\d{1,2})/(\\d{1,2}) *([^\\d ].*)");
 
+    private static final Pattern NAMED_INERTIA = Pattern.compile("(?i)\\(?(GD|WR|WK)\\^?[2²](?!\\d)\\)? *[=:]?");
+
     private NumberReader() {}
 
     /** {@code echo}: the user should be told how it was read, since it was converted or could be read two ways. */
@@ -32,7 +34,11 @@ public final class NumberReader {
         Read read = syntax == Syntax.STRICT ? strict(typed) : lenient(typed, field.unit(), syntax);
         if (read == null) {
             String key = syntax == Syntax.STRICT ? "error.not-a-strict-number" : "error.not-a-number";
-            throw new Refused(Text.of(key, Text.quoted(typed), expected(field)));
+            Text reason = Text.of(key, Text.quoted(typed), expected(field));
+            throw new Refused(
+                    field.unit() == Unit.KGM2 && syntax != Syntax.STRICT
+                            ? Text.sentences(reason, Text.of("error.inertia-forms"))
+                            : reason);
         }
         double value = read.value();
         if (!(value >= field.min() && value <= field.max()) || (field.whole() && value != Math.rint(value))) {
@@ -73,6 +79,13 @@ public final class NumberReader {
         if (UNMISTAKABLE.matcher(typed).matches()) {
             return new Read(Double.parseDouble(typed), false);
         }
+        Matcher named = unit == Unit.KGM2 ? NAMED_INERTIA.matcher(typed) : null;
+        if (named != null && named.find()) {
+            return namedInertia(
+                    named.group(1).equalsIgnoreCase("GD"),
+                    named.replaceFirst(" ").strip(),
+                    syntax);
+        }
         Matcher fraction = INCH_FRACTION.matcher(typed);
         if (fraction.matches()) {
             double part = Double.parseDouble(fraction.group(2)) / Double.parseDouble(fraction.group(3));
@@ -88,6 +101,15 @@ public final class NumberReader {
         }
         Double converted = TypedUnits.convert(number.value(), parts.group(2), unit);
         return converted == null ? null : new Read(converted, number.echo() || converted != number.value());
+    }
+
+    /** GD² is four times the inertia. WR² is the inertia itself, but needs its unit: data sheets give it in pounds or in kilograms. */
+    private static @Nullable Read namedInertia(boolean byDiameter, String rest, Syntax syntax) {
+        boolean bare = rest.chars().noneMatch(Character::isLetter);
+        Read read = NAMED_INERTIA.matcher(rest).find() || (bare && !byDiameter)
+                ? null
+                : lenient(rest.replaceFirst("(?i)kgf|kp", "kg"), Unit.KGM2, syntax);
+        return read == null ? null : new Read(byDiameter ? read.value() / 4 : read.value(), true);
     }
 
     private static @Nullable Read digits(String digits, Syntax syntax) {

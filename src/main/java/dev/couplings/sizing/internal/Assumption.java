@@ -5,8 +5,10 @@ import dev.couplings.sizing.Families;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Selection;
+import dev.couplings.sizing.Source;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.vibration.internal.Vibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -56,6 +58,9 @@ public record Assumption(Field field, Text message) {
                 && !duty.has(Fields.THRUST)
                 && DrivenMachine.of(duty, family.applications()).is(DrivenMachine.Kind.VERTICAL_PUMP)) {
             all.add(new Assumption(Fields.THRUST, Text.of("ruling.assumed.thrust")));
+        }
+        if (selection.best().check(Vibration.CHECK) != null && Families.asks(family, Fields.IDLE_SPEED)) {
+            all.addAll(new Vibration(duty, selection.behindEngine(), Source.RULING).assumptions());
         }
         if (open(Fields.AMBIENT, selection)) {
             all.add(new Assumption(

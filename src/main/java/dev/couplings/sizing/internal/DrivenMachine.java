@@ -26,7 +26,8 @@ public record DrivenMachine(Figure classShare, Kind kind) {
         VERTICAL_PUMP,
         POSITIONING,
         REVERSING,
-        GENERATOR;
+        GENERATOR,
+        PISTON;
 
         private final String id = name().toLowerCase(Locale.ROOT).replace('_', '-');
 

@@ -39,6 +39,8 @@ public final class RulingTables {
             Figure balancedRimSpeedMPerS,
             Figure maxRimSpeedMPerS) {}
 
+    public record ShaftLifeLimits(String method, Figure estimateMissPercent) {}
+
     public record PlungeLimit(String sheet, Figure surePlungeMm) {}
 
     /** The element is "any", or how the name of the recommended candidate's element begins. */
@@ -46,6 +48,20 @@ public final class RulingTables {
 
     record JobLimits(
             String method, Figure spacerGapMm, Figure greatHeatC, Figure highSpeedRpm, Figure largeLoadShare) {}
+
+    /** A spread is the factor by which an estimate is taken to be off, either way. */
+    public record VibrationLimits(
+            String method,
+            Figure motorMarginPercent,
+            Figure overspeedFactor,
+            Figure assumedIdleRpm,
+            Figure maxCylindersWithHalfOrders,
+            Figure highestHalfOrder,
+            Figure inertiaSpread,
+            Figure stiffnessSpread) {}
+
+    public record EngineLimits(
+            String method, Figure sureRatingPercent, Figure padLettersApart, Figure shaftReachFactor) {}
 
     static final Table<InertiaClass> INERTIA_CLASSES = table("inertia-classes", InertiaClass.class, "inertia_class")
             .rising("load_share")
@@ -107,6 +123,29 @@ public final class RulingTables {
     private static final Table<JobLimits> JOBS =
             table("job-limits", JobLimits.class, "method").oneOf("method", "job");
 
+    private static final Table<VibrationLimits> VIBRATION = table("vibration-limits", VibrationLimits.class, "method")
+            .oneOf("method", "vibration")
+            .holds(
+                    "0 < margin < 100",
+                    row -> row.motorMarginPercent().value() > 0
+                            && row.motorMarginPercent().value() < 100,
+                    "motor_margin_percent")
+            .holds("idle > 0", row -> row.assumedIdleRpm().value() > 0, "assumed_idle_rpm")
+            .holds("order ≤ 12", row -> row.highestHalfOrder().value() <= 12, "highest_half_order")
+            .holds(
+                    "factors ≥ 1",
+                    row -> row.overspeedFactor().value() >= 1
+                            && row.inertiaSpread().value() >= 1
+                            && row.stiffnessSpread().value() >= 1,
+                    "overspeed_factor",
+                    "inertia_spread",
+                    "stiffness_spread");
+    private static final Table<EngineLimits> ENGINE = table("engine-limits", EngineLimits.class, "method")
+            .oneOf("method", "engine")
+            .holds("percent ≤ 100", row -> row.sureRatingPercent().value() <= 100, "sure_rating_percent");
+    private static final Table<ShaftLifeLimits> SHAFT_LIFE =
+            table("shaft-life-limits", ShaftLifeLimits.class, "method").oneOf("method", "life");
+
     public static final List<Table<?>> ALL = List.of(
             MACHINES,
             INERTIA_CLASSES,
@@ -116,7 +155,10 @@ public final class RulingTables {
             KEY_PRESSURES,
             SHAFT,
             FIT,
+            VIBRATION,
+            ENGINE,
             PLUNGE,
+            SHAFT_LIFE,
             ADVICE,
             JOBS);
 
@@ -132,6 +174,18 @@ public final class RulingTables {
 
     public static FitLimits fit(Snapshot catalog) {
         return catalog.rows(FIT).get(0);
+    }
+
+    public static VibrationLimits vibration(Snapshot catalog) {
+        return catalog.rows(VIBRATION).get(0);
+    }
+
+    public static EngineLimits engine(Snapshot catalog) {
+        return catalog.rows(ENGINE).get(0);
+    }
+
+    public static ShaftLifeLimits shaftLife(Snapshot catalog) {
+        return catalog.rows(SHAFT_LIFE).get(0);
     }
 
     static JobLimits jobs(Snapshot catalog) {

@@ -26,8 +26,8 @@ class CvLimitsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "102, 15, life, torqueNm=, 500, CONFIRM, 500.1, FAIL",
-        "102, 15, torque, torqueNm=, 500, CONFIRM, 500.1, FAIL",
+        "102, 15, life, torqueNm=, 624.9, CONFIRM, 625.1, FAIL",
+        "102, 15, torque, torqueNm=, 624.9, CONFIRM, 625.1, FAIL",
         "102, 15, peak-torque, peakTorqueNm=, 3700, PASS, 3701, FAIL",
         "102, 15, peak-torque, applicationFactor=2&torqueNm=, 1850, PASS, 1851, FAIL",
         "102, 15, peak-torque, peakTorqueNm=100&applicationFactor=2&torqueNm=, 1850, PASS, 1851, FAIL",

@@ -47,7 +47,11 @@ class LostDiagramsTest {
     void whileTheyAreEmptyEveryResultThatRestsOnThemSaysSo() {
         Candidate shaft = withFilled("");
         assertThat(TestCatalog.reasons(shaft)).containsExactly("torque", "life", "whirling");
-        assertThat(say(shaft.check("life").message())).contains("(estimated)", "values for KB, KL, MGel,");
+        assertThat(say(shaft.check("life").message()))
+                .contains("(estimated)", "formulas of ours")
+                .doesNotContain("MGel");
+        assertThat(say(shaft.check("torque").message())).contains("(estimated)").doesNotContain("formulas");
+        assertThat(standIns(shaft)).contains("KB,", "KL,", "MGel,");
         assertThat(Stream.of(Measure.LIFE, Measure.RATED_TORQUE, Measure.CRITICAL_SPEED, Measure.MAX_SPEED))
                 .allSatisfy(measure ->
                         assertThat(say(shaft.details().measure(measure))).endsWith("(estimated)"));
@@ -58,14 +62,14 @@ class LostDiagramsTest {
     void theKbCurveReplacesItsFormula() {
         Candidate shaft = withFilled("", "cv/kb-curve");
         assertThat(shaft.demand().requiredTorqueNm().value()).isCloseTo(50 * 1.2, within(1e-9));
-        assertThat(say(shaft.check("life").message())).contains("values for KL, MGel,");
+        assertThat(standIns(shaft)).contains("KL,", "MGel,").doesNotContain("KB");
     }
 
     @Test
     void theKlCurveReplacesItsFormula() {
         Candidate shaft = withFilled("driveAngleDeg=0&drivenAngleDeg=0", "cv/kl-curve");
         assertThat(shaft.demand().requiredTorqueNm().value()).isCloseTo(50 * 1.25, within(1e-9));
-        assertThat(say(shaft.check("life").message())).contains("values for KB, MGel,");
+        assertThat(standIns(shaft)).contains("KB,", "MGel,").doesNotContain("KL");
     }
 
     @Test
@@ -106,5 +110,13 @@ class LostDiagramsTest {
                 .isCloseTo(Math.pow(300 / (50 * 1.2 * 1.25), 3) * 1000, within(1e-6));
         assertThat(shaft.details().calculation())
                 .noneMatch(line -> say(line.formula()).contains("estimated"));
+    }
+
+    private static String standIns(Candidate shaft) {
+        return shaft.details().calculation().stream()
+                .filter(line -> say(line.label()).equals("What is estimated"))
+                .map(line -> say(line.formula()))
+                .findFirst()
+                .orElseThrow();
     }
 }

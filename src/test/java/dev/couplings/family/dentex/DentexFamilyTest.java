@@ -104,7 +104,7 @@ class DentexFamilyTest {
     void theInertiasShareTheShockButGiveNoFrequency() {
         String duty = "peakTorqueNm=100&shock=medium&driveInertiaKgm2=0.0993&loadInertiaKgm2=0.2993";
         assertThat(B42.check(duty, "peak-torque").required().value()).isCloseTo(135, within(1e-9));
-        assertThat(B42.notes(duty)).contains("no natural frequency");
+        assertThat(say(B42.check(duty, "resonance").message())).contains("prints no stiffness");
     }
 
     @Test

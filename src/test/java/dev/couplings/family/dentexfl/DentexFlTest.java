@@ -27,8 +27,8 @@ class DentexFlTest {
 
     @ParameterizedTest
     @CsvSource({
-        "torqueNm=240&flywheel=SAE10&drivenShaft=42, DENTEX 42 FL SAE 10 Ø42x42",
-        "torqueNm=240&flywheel=SAE10&drivenShaft=43, DENTEX 48 FL SAE 10 Ø43x50",
+        "torqueNm=240&engineMaxTorqueNm=240&flywheel=SAE10&drivenShaft=42, DENTEX 42 FL SAE 10 Ø42x42",
+        "torqueNm=240&engineMaxTorqueNm=240&flywheel=SAE10&drivenShaft=43, DENTEX 48 FL SAE 10 Ø43x50",
         "torqueNm=241&flywheel=SAE10&drivenShaft=42, DENTEX 65 FL SAE 10 Ø42x70",
         "torqueNm=651&flywheel=SAE11.5&pumpShaft=D, KL DENTEX 80 FL SAE 11.5 SAE 8/16Z13x90",
         "torqueNm=100&flywheel=220-185&hubLengthMm=60&axialMm=2&ambientC=120, DENTEX 42 FL 220-185 Ung.x60"

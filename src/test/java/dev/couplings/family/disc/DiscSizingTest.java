@@ -66,22 +66,22 @@ class DiscSizingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "driver=electric, 1.5, SUITABLE",
-        "driver=turbine, 1.5, SUITABLE",
-        "driver=variable-speed, 2.3, SUITABLE",
-        "driver=engine&cylinders=12, 2.0, SUITABLE",
-        "driver=engine&cylinders=8, 2.0, SUITABLE",
-        "driver=engine&cylinders=7, 2.5, SUITABLE",
-        "driver=engine&cylinders=6, 2.5, SUITABLE",
-        "driver=engine&cylinders=5, 3.0, SUITABLE",
-        "driver=engine&cylinders=4, 3.0, SUITABLE",
-        "driver=engine&cylinders=3, 3.0, CONFIRM"
+        "driver=electric, 1.5, ''",
+        "driver=turbine, 1.5, ''",
+        "driver=variable-speed, 2.3, ''",
+        "driver=engine&cylinders=12, 2.0, resonance",
+        "driver=engine&cylinders=8, 2.0, resonance",
+        "driver=engine&cylinders=7, 2.5, resonance",
+        "driver=engine&cylinders=6, 2.5, resonance",
+        "driver=engine&cylinders=5, 3.0, resonance",
+        "driver=engine&cylinders=4, 3.0, resonance",
+        "driver=engine&cylinders=3, 3.0, torque driver resonance"
     })
-    void theDriversFactorIsAddedToTheMachines(String driver, double factor, Verdict verdict) {
+    void theDriversFactorIsAddedToTheMachines(String driver, double factor, String open) {
         Candidate coupling = best(LIGHT + "&applicationFactor=1.5&" + driver);
 
         assertThat(coupling.demand().serviceFactor().value()).isCloseTo(factor, within(1e-9));
-        assertThat(coupling.verdict()).isEqualTo(verdict);
+        assertThat(String.join(" ", TestCatalog.reasons(coupling))).isEqualTo(open);
     }
 
     @Test

@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EngineMethodTest {
-    /** DENTEX 48 FL at half its rating has 75 000 Nm/rad; between two masses of 15 kg m² that is 100 rad/s. */
+    /** DENTEX 48 FL at half its rating has 75 000 Nm/rad; between two masses of 15 kg m², with flange and hub, that is 100 rad/s. */
     private static final String HEAVY =
-            "size=48&flywheel=SAE10&torqueNm=120&driveInertiaKgm2=15&loadInertiaKgm2=15&cylinders=4";
+            "size=48&flywheel=SAE10&torqueNm=120&driveInertiaKgm2=14.9915&loadInertiaKgm2=14.9993&cylinders=4";
 
     private static final double RESONANCE_RPM = 100 * 60 / (2 * Math.PI) / 2;
 
@@ -44,7 +44,8 @@ class EngineMethodTest {
     @CsvSource({
         "&speedRpm=2000&idleRpm=717, PASS",
         "&speedRpm=2000&idleRpm=716, FAIL",
-        "&speedRpm=717, PASS",
+        "&speedRpm=717&idleRpm=717, PASS",
+        "&speedRpm=717, CONFIRM",
         "&speedRpm=716, FAIL",
         "&speedRpm=318, PASS",
         "&speedRpm=319, FAIL",
@@ -55,8 +56,10 @@ class EngineMethodTest {
     }
 
     @Test
-    void aPassAboveTheResonanceSaysSoIfIdleIsUnknown() {
-        assertThat(say(heavy("&speedRpm=2000").check("resonance").message())).contains("No idle speed was given");
+    void anAssumedIdleSpeedAsksAndNeverFails() {
+        Check check = heavy("&speedRpm=2000").check("resonance");
+        assertThat(check.status()).isEqualTo(Status.CONFIRM);
+        assertThat(say(check.explanation())).contains("700 rpm", "our assumption", "Enter the idle speed");
     }
 
     @Test
@@ -71,7 +74,7 @@ class EngineMethodTest {
                         .best()
                         .check("resonance")
                         .message()))
-                .endsWith("without: Inertia of the drive, Inertia of the load.");
+                .contains("without: Inertia of the drive, Inertia of the load.");
     }
 
     @Test
@@ -89,7 +92,8 @@ class EngineMethodTest {
     @Test
     void theVibratoryTorqueTakesTheLoadsShareTheAmplificationAndTheFrequencyFactor() {
         // V = 1 / ((1200 / 477.46)² - 1) = 0.18809; f = 40 Hz, so Sf = 2; the load's share is a half.
-        Check check = heavy("&speedRpm=1200&excitationTorqueNm=600").check("vibratory-torque");
+        Check check =
+                heavy("&speedRpm=1200&idleRpm=1200&excitationTorqueNm=600").check("vibratory-torque");
         assertThat(check.required().value()).isCloseTo(600 * 0.5 * 0.18809 * 2, within(0.01));
         assertThat(check.status()).isEqualTo(Status.PASS);
         assertThat(heavy("&speedRpm=1200&excitationTorqueNm=640")
@@ -109,11 +113,10 @@ class EngineMethodTest {
     }
 
     @Test
-    void aSwingThatWouldBeTooMuchAtIdleIsPointedOut() {
-        assertThat(say(heavy("&speedRpm=1200&idleRpm=720&excitationTorqueNm=600")
-                        .check("vibratory-torque")
-                        .message()))
-                .contains("At idle the same excitation");
+    void aSwingThatWouldBeTooMuchAtIdleIsToBeConfirmed() {
+        Check check = heavy("&speedRpm=1200&idleRpm=720&excitationTorqueNm=600").check("vibratory-torque");
+        assertThat(check.status()).isEqualTo(Status.CONFIRM);
+        assertThat(say(check.message())).contains("At 720 rpm, idling");
     }
 
     @Test
@@ -128,13 +131,16 @@ class EngineMethodTest {
         Candidate coupling = heavy("&excitationTorqueNm=1&idleRpm=300&speedRpm=" + RESONANCE_RPM);
         assertThat(reasons(coupling)).containsExactly("resonance", "vibratory-torque");
         assertThat(say(coupling.check("vibratory-torque").message())).contains("right on the resonance");
-        assertThat(coupling.details().charts().get(0).curve())
+        assertThat(coupling.details().charts().get(1).curve())
                 .allMatch(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()));
     }
 
     @Test
     void theChartMarksResonanceIdleAndOperatingSpeedOnTheAmplificationCurve() {
-        Chart chart = heavy("&speedRpm=2000&idleRpm=800").details().charts().get(0);
+        Chart chart = heavy("&speedRpm=2000&idleRpm=800&excitationTorqueNm=10")
+                .details()
+                .charts()
+                .get(1);
         assertThat(chart.markers())
                 .extracting(marker -> say(marker.label()))
                 .containsExactly("Resonance 477 rpm", "Idle 800 rpm", "Operating 2000 rpm");

@@ -7,7 +7,6 @@ import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Families;
 import dev.couplings.sizing.Family;
-import dev.couplings.sizing.Verdict;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.testing.TestCatalog;
 import java.util.List;
@@ -38,18 +37,18 @@ class FlywheelComparisonTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            lf | LF 30 model 3 hytrel SAE 10, cylindrical hub SAE 16/32Z13 L-Loc
+            lf | LF 16 model 3 zytel SAE 10, cylindrical hub SAE 16/32Z13 L-Loc
             lk | LK 100 SAE 10, hub SAE 16/32Z13 L-Loc
             dentex-fl | KL DENTEX 42 FL SAE 10 SAE 16/32Z13x42
             """)
     void oneSetOfAnswersSizesEachFamilyAndAddsThePlate(String family, String code) {
-        // At 100 °C rubber is ruled out, and ZYTEL is not made for this flywheel.
+        // At 100 °C rubber is ruled out, and LF 30 in HYTREL, 81 mm long, would hit the pump behind a flat plate.
         Candidate coupling = TestCatalog.select(
                         family,
                         DRIVE + "&flywheel=SAE10&housing=SAE4&pumpShaft=B&pumpMount=B&mountingPlate=flat&ambientC=100")
                 .recommended();
         assertThat(TestCatalog.codes(coupling)).containsExactly(code, "Pump plate SAE 4 flat, pump SAE B");
-        assertThat(coupling.verdict()).isEqualTo(Verdict.SUITABLE);
+        assertThat(TestCatalog.reasons(coupling)).contains("mounting-plate").isSubsetOf("mounting-plate", "flywheel");
         assertThat(coupling.details().charts()).hasSize(1);
     }
 

@@ -12,7 +12,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.Status;
-import dev.couplings.sizing.Verdict;
 import dev.couplings.testing.TestCatalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,32 +35,28 @@ class PumpMountingTest {
         Candidate coupling = select("housing=SAE4&pumpMount=C&mountingPlate=flat&spacerRingMm=" + wanted)
                 .best();
         assertThat(codes(coupling)).endsWith("Pump plate SAE 4 flat, pump SAE C", "Spacer ring SAE 4/" + made);
-        assertThat(coupling.verdict()).isEqualTo(Verdict.SUITABLE);
+        assertThat(reasons(coupling)).containsExactly("mounting-plate");
     }
 
     @Test
-    void aPlateOfAnotherHousingFailsAndADoubtfulOneNeedsConfirmation() {
+    void aPlateOfAnotherHousingFailsAndADoubtfulOneSaysSo() {
         assertThat(say(select("housing=SAE3&pumpMount=B&mountingPlate=spacer-19.6")
                         .best()
                         .reasons()
                         .get(0)
                         .message()))
                 .contains("26.4 mm, 58.7 mm");
-        assertThat(select("housing=SAE4&pumpMount=B&mountingPlate=spacer-44.2")
-                        .best()
-                        .verdict())
-                .isEqualTo(Verdict.CONFIRM);
-        assertThat(select("housing=SAE4&pumpMount=B&mountingPlate=spacer-36.3")
-                        .best()
-                        .verdict())
-                .isEqualTo(Verdict.SUITABLE);
+        assertThat(plate(select("housing=SAE4&pumpMount=B&mountingPlate=spacer-44.2")))
+                .contains("Doubtful figure");
+        assertThat(plate(select("housing=SAE4&pumpMount=B&mountingPlate=spacer-36.3")))
+                .doesNotContain("Doubtful figure");
     }
 
     @Test
-    void anUnusualHousingIsRemarkedOnButOnlyOneTooSmallFails() {
+    void aHousingThatIsNotListedForTheFlywheelFails() {
         Selection unusual = select("housing=SAE1");
-        assertThat(unusual.best().verdict()).isEqualTo(Verdict.SUITABLE);
-        assertThat(notes(unusual)).singleElement().asString().contains("SAE 4, SAE 3, SAE 2", "our estimate");
+        assertThat(unusual.recommended()).isNull();
+        assertThat(say(unusual.best().check("housing").message())).contains("SAE 4, SAE 3, SAE 2", "our estimate");
         assertThat(notes(select("housing=SAE3"))).isEmpty();
         assertThat(reasons(select("housing=SAE5").best())).containsExactly("housing");
     }
@@ -119,5 +114,78 @@ class PumpMountingTest {
                 .filteredOn(article -> article.startsWith("Pump"))
                 .hasSize(100)
                 .allSatisfy(article -> assertThat(lookUp(article)).isEqualTo(article));
+    }
+
+    private static String plate(Selection selection) {
+        return say(selection.best().check("mounting-plate").message());
+    }
+
+    /** LF 30 is 74 + 5 mm long. SAE 11.5 lies 39.6 mm deep; the plates of SAE 3 are 12.7, 26.4 and 58.7 mm deep, with recesses of 0, 11.2 and 42.7 mm. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+     mountingPlate=flat                       | FAIL    | 79 mm long, with only 39.6 mm of room
+     mountingPlate=spacer-26.4                | FAIL    | must add 28.2 mm
+     mountingPlate=spacer-26.4&spacerRingMm=19 | CONFIRM | only if its hub can reach
+     mountingPlate=spacer-58.7                | CONFIRM | takes 79 mm of the 82.3 mm of room
+     mountingPlate=spacer-58.7&spacerRingMm=100 | FAIL  | would not reach the hub
+     mountingPlate=spacer-58.7&spacerRingMm=38&drivenShaftLengthMm=40 | FAIL | would not reach the hub
+     """)
+    void theCouplingsLengthIsSetBesideTheRoom(String plate, Status status, String words) {
+        Selection selection = TestCatalog.select(
+                "lf", "size=30&element=rubber-60&flywheel=SAE11.5&housing=SAE3&pumpMount=C&pumpShaft=C&" + plate);
+        assertThat(selection.best().check("mounting-plate").status()).isEqualTo(status);
+        assertThat(plate(selection)).contains(words);
+    }
+
+    /** LF 90 is 93 mm long, and SAE 2 leaves it 39.6 + 33.3 mm; LK 150 ends 25 mm from a flywheel that lies 25.4 mm deep. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+     lf | size=30&flywheel=SAE11.5&housing=SAE3 | Pump plate SAE 3 spacer 58.7, pump SAE C
+     lf | size=90&flywheel=SAE11.5&housing=SAE2 | Spacer ring SAE 2/22.225
+     lk | size=150&flywheel=SAE14&housing=SAE1  | Pump plate SAE 1 flat, pump SAE C
+     """)
+    void aPlateLeftOpenHasRoomForTheCouplingAndLetsTheShaftReachIt(String family, String query, String last) {
+        Candidate coupling =
+                TestCatalog.select(family, query + "&pumpMount=C&pumpShaft=C").recommended();
+        assertThat(codes(coupling)).endsWith(last);
+        assertThat(coupling.details().assembly().parts())
+                .extracting(part -> say(part.name()))
+                .contains("Flywheel", "Flywheel housing", "Pump mounting plate");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pumpShaft=B-B&pumpMount=A, PASS",
+        "pumpShaft=C&pumpMount=A, CONFIRM",
+        "drivenShaft=SAE 12/24Z14&pumpMount=A, CONFIRM",
+        "pumpShaft=C-C&pumpMount=B, PASS"
+    })
+    void aShaftTwoLettersAboveItsMountIsToBeConfirmed(String pump, Status status) {
+        assertThat(select(pump).best().check("pump-mount").status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "25, SAE6.5, PASS",
+        "25, SAE7.5, PASS",
+        "30, SAE8, PASS",
+        "22, SAE10, CONFIRM",
+        "80, SAE11.5, CONFIRM",
+        "90, SAE6.5, FAIL",
+        "4, SAE6.5, FAIL"
+    })
+    void anLfSizeThatIsNotRecommendedForTheFlywheelIsToBeConfirmed(String size, String flywheel, Status status) {
+        assertThat(TestCatalog.select("lf", "size=" + size + "&flywheel=" + flywheel)
+                        .best()
+                        .check("flywheel")
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void withNoFlywheelNamedTheHousingChoosesTheFlangeShown() {
+        assertThat(codes(TestCatalog.select("lk", "size=100&housing=SAE3").best())
+                        .get(0))
+                .startsWith("LK 100 SAE 10");
     }
 }

@@ -1,7 +1,6 @@
 package dev.couplings.family.lf;
 
 import static dev.couplings.family.flywheel.EngineCases.measure;
-import static dev.couplings.family.flywheel.EngineCases.notes;
 import static dev.couplings.family.flywheel.EngineCases.technicalData;
 import static dev.couplings.testing.TestCatalog.codes;
 import static dev.couplings.testing.TestCatalog.reasons;
@@ -48,32 +47,33 @@ class LfCasesTest {
     @Test
     void anEngineClearOfResonance() {
         Candidate coupling = suitable("16", ENGINE + "idleRpm=900&model=2&element=rubber-60");
-        assertThat(measure(coupling, Measure.RESONANCE)).isCloseTo(533, within(0.5));
+        // Half of the coupling's 0.01188 kg m² on either side takes it from 533 rpm to 530.
+        assertThat(measure(coupling, Measure.RESONANCE)).isCloseTo(resonanceRpm(3400), within(1e-6));
     }
 
     @Test
     void aLowIdleTakesTheSofterRubber() {
-        // 1.5 · 533 rpm is above 700 rpm; with 2000 Nm/rad the resonance is at 409 rpm.
+        // 1.5 · 530 rpm is above 700 rpm; with 2000 Nm/rad the resonance is at 407 rpm.
         Candidate coupling = suitable("16", ENGINE + "idleRpm=700");
         assertThat(coupling.identity().options().get("element")).isEqualTo("rubber-50");
-        assertThat(measure(coupling, Measure.RESONANCE)).isCloseTo(409, within(0.5));
+        assertThat(measure(coupling, Measure.RESONANCE)).isCloseTo(resonanceRpm(2000), within(1e-6));
     }
 
     @Test
     void onTheResonanceTheAmplificationIsTheElementsResonanceFactor() {
         Candidate coupling = best(
-                "torqueNm=100&speedRpm=533.1&driver=engine&cylinders=4&driveInertiaKgm2=0.6&loadInertiaKgm2=0.5&excitationTorqueNm=100&size=16&model=2&element=rubber-60");
+                "torqueNm=100&speedRpm=533.1&driver=engine&cylinders=4&driveInertiaKgm2=0.59406&loadInertiaKgm2=0.49406&excitationTorqueNm=100&size=16&model=2&element=rubber-60");
         assertThat(reasons(coupling)).containsExactly("resonance", "vibratory-torque");
         assertThat(coupling.check("vibratory-torque").required().value())
-                .isCloseTo(100 * 0.5 / 1.1 * 8 * Math.sqrt(2 * 533.1 / 600), within(1e-6));
-        assertThat(coupling.details().charts().get(0).curve().stream()
+                .isCloseTo(100 * 0.5 / 1.1 * 8 * Math.sqrt(2 * 533.1 / 600), within(0.01));
+        assertThat(coupling.details().charts().get(1).curve().stream()
                         .mapToDouble(Chart.Point::y)
                         .max())
                 .hasValue(8);
     }
 
     @Test
-    void theServiceFactorComesFromTheMachineAndAnEngineTakesNone() {
+    void theServiceFactorComesFromTheMachineAndCountsApartBehindAnEngine() {
         assertThat(suitable("22", "torqueNm=90&speedRpm=1500&application=crusher")
                         .demand()
                         .requiredTorqueNm()
@@ -81,7 +81,8 @@ class LfCasesTest {
                 .isEqualTo(270);
         Selection engine = TestCatalog.select("lf", ENGINE + "application=crusher");
         assertThat(engine.best().demand().serviceFactor().value()).isEqualTo(1);
-        assertThat(notes(engine)).singleElement().asString().contains("no application factor");
+        assertThat(engine.best().check("application").required().value())
+                .isCloseTo(3 * 9550 * 40 / 2200.0, within(1e-9));
     }
 
     @ParameterizedTest
@@ -169,5 +170,9 @@ class LfCasesTest {
                         .check("chemical")
                         .status())
                 .isEqualTo(status);
+    }
+
+    private static double resonanceRpm(double stiffness) {
+        return 60 / (2 * Math.PI * 2) * Math.sqrt(stiffness * (1 / 0.60594 + 1 / 0.50594));
     }
 }

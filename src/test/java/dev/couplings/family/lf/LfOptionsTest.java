@@ -10,6 +10,7 @@ import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Measure;
 import dev.couplings.testing.TestCatalog;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +23,7 @@ class LfOptionsTest {
             delimiter = '|',
             value = {
                 "rubber-60 rubber-50 | 0 0S 1 1S 2 2S 6 6S 6B | " + EVERY_SIZE,
-                "rubber-60 rubber-50 | 3 3S | 8 16 25 30 50 90 140 250",
+                "rubber-60 rubber-50 | 3 3S | 8 12 16 22 25 28 30 50 80 90 140 250",
                 "hytrel | 0 1 2 3 | 16 30 50",
                 "hytrel | 0S 1S 2S 3S 6 6S 6B | none",
                 "zytel | 0 0S 1 1S 2 | 2 8 16",
@@ -46,7 +47,13 @@ class LfOptionsTest {
                         String duty = "&speedRpm=1000&applicationFactor=1&torqueNm="
                                 + candidate.rank().ratedNm();
                         // The ZYTEL sizes with few printed figures give way to a larger size that has them all.
-                        String pinned = candidate.details().measure(Measure.PEAK_TORQUE) == null ? "&size=" + size : "";
+                        // So do the sizes that are recommended for no flywheel.
+                        String pinned = candidate.details().measure(Measure.PEAK_TORQUE) == null
+                                        || (model.startsWith("3")
+                                                && Set.of("12", "22", "28", "80")
+                                                        .contains(size))
+                                ? "&size=" + size
+                                : "";
                         assertThat(TestCatalog.select("lf", options + duty + pinned)
                                         .recommended()
                                         .identity())
@@ -70,8 +77,8 @@ class LfOptionsTest {
             size=12&model=2&element=zytel | Size 12 is not made with ZYTEL.
             size=25&model=2&element=zytel | In size 25, ZYTEL is listed for the floating shafts only.
             size=140&model=3&element=hytrel | The catalogue names HYTREL in size 140 but prints no ratings
-            size=12&model=3 | The catalogue lists no flywheel for LF 12 rubber-60.
-            size=8&flywheel=SAE10 | LF 8 rubber-60 is not made for SAE 10. It is made for: SAE 6.5, SAE 7.5.
+            size=4&model=3  | The catalogue lists no flywheel for LF 4 rubber-60.
+            size=90&flywheel=SAE6.5| LF 90 rubber-60 is not made for SAE 6.5. It is made for: SAE 8, SAE 10,
             size=8&model=2&flywheel=SAE6.5 | Model 2 joins two shafts
             size=250&model=1&flywheel=SAE6.5 | The element is 340 mm across
             size=8&model=2&lengthMm=500 | A length was given, and model 2 has no floating shaft.

@@ -22,7 +22,10 @@ class LkTest {
 
     @ParameterizedTest
     @CsvSource({
-        "torqueNm=400&flywheel=SAE10, 100",
+        "torqueNm=400&engineMaxTorqueNm=400&flywheel=SAE10, 100",
+        "torqueNm=300&engineMaxTorqueNm=401&flywheel=SAE10, 125",
+        "torqueNm=360&flywheel=SAE10, 100",
+        "torqueNm=361&flywheel=SAE10, 125",
         "torqueNm=401&flywheel=SAE10, 125",
         "torqueNm=100&flywheel=SAE11.5, 125",
         "torqueNm=1201&flywheel=SAE14, 150D",
@@ -123,7 +126,8 @@ class LkTest {
         "driver=electric&applicationFactor=3, CONFIRM",
         "driver=turbine&application=crusher, CONFIRM",
         "driver=electric&applicationFactor=1, SUITABLE",
-        "driver=engine&applicationFactor=3, SUITABLE"
+        "driver=engine&applicationFactor=3, CONFIRM",
+        "driver=engine&applicationFactor=2, SUITABLE"
     })
     void theFactorOfADriveThatIsNoEngineIsNotDroppedUnremarked(String driver, Verdict verdict) {
         String query =

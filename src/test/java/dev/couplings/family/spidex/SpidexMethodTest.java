@@ -149,8 +149,9 @@ class SpidexMethodTest {
     void anAnswerThatCannotBeUsedAloneIsPointedOut() {
         assertThat(IRON_38.measure("loadInertiaKgm2=1", Measure.NATURAL_FREQUENCY))
                 .isNull();
-        assertThat(IRON_38.notes("loadInertiaKgm2=1&shock=heavy"))
-                .contains("Only one inertia", "without a peak torque");
+        assertThat(IRON_38.notes("loadInertiaKgm2=1&shock=heavy")).contains("without a peak torque");
+        assertThat(say(IRON_38.check("loadInertiaKgm2=1", "resonance").message()))
+                .contains("without: Inertia of the drive");
     }
 
     @Test

@@ -1,0 +1,128 @@
+package dev.couplings.sizing.vibration.internal;
+
+import dev.couplings.catalog.Figure;
+import dev.couplings.sizing.Duty;
+import dev.couplings.sizing.Fields;
+import dev.couplings.sizing.Side;
+import dev.couplings.sizing.internal.RulingTables;
+import dev.couplings.text.Quantity;
+import dev.couplings.text.Text;
+import dev.couplings.text.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out for which values of a missing inertia a coupling is clear of resonance. */
+record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
+    /** Values of Jr = JA · JL / (JA + JL), or of one inertia, in kg·m². The upper end may be infinite. */
+    private record Range(double from, double to) {}
+
+    /** Where only the inertia of this side is missing. */
+    Text of(Side missing, GivenInertia other) {
+        double spread = RulingTables.vibration(duty.catalog()).inertiaSpread().value();
+        double otherHub = hub(missing == Side.DRIVE ? Side.DRIVEN : Side.DRIVE);
+        List<Text> ranges = new ArrayList<>();
+        for (Range reduced : clearReducedInertias()) {
+            Range own = new Range(
+                    partner(reduced.from, other.bound(-1, spread).value() + otherHub),
+                    partner(reduced.to, other.bound(1, spread).value() + otherHub));
+            Text words = words(new Range(asTyped(own.from, missing), asTyped(own.to, missing)));
+            if (words != null) {
+                ranges.add(words);
+            }
+        }
+        Text side = Text.of("vibration.inertia." + missing.id());
+        return ranges.isEmpty()
+                ? Text.of("vibration.never-clear", side)
+                : Text.of(
+                        "vibration.clear-if",
+                        side,
+                        ranges.stream()
+                                .reduce((one, next) -> Text.of("vibration.or", one, next))
+                                .orElseThrow());
+    }
+
+    /** Where both are missing. Jr is less than either inertia, and at least half the smaller. */
+    List<Text> ofBoth() {
+        List<Text> sentences = new ArrayList<>();
+        for (Range reduced : clearReducedInertias()) {
+            double light = asTyped(reduced.to, Side.DRIVEN);
+            if (reduced.from == 0 && light >= Fields.LOAD_INERTIA.min()) {
+                sentences.add(Text.of("vibration.clear-if-light", rounded(light, RoundingMode.DOWN)));
+            } else if (Double.isInfinite(reduced.to)) {
+                sentences.add(Text.of(
+                        "vibration.clear-if-heavy",
+                        rounded(2 * reduced.from / GivenInertia.gearing(Side.DRIVE, duty), RoundingMode.UP),
+                        rounded(2 * reduced.from, RoundingMode.UP)));
+            }
+        }
+        return sentences;
+    }
+
+    /** Jr = C / ω² for the gaps between the bands, the lightest first. */
+    private List<Range> clearReducedInertias() {
+        DoubleSummaryStatistics stiffness =
+                spring.stiffnesses().stream().mapToDouble(Figure::value).summaryStatistics();
+        double spread = Resonance.stiffnessSpread(spring, RulingTables.vibration(duty.catalog()));
+        List<Range> clear = new ArrayList<>();
+        double from = 0;
+        for (DriveOrders.Band band : orders.bandsFor(spring).stream()
+                .sorted(Comparator.comparingDouble(DriveOrders.Band::toHz).reversed())
+                .toList()) {
+            double to = reduced(stiffness.getMin() / spread, band.toHz());
+            if (to > from) {
+                clear.add(new Range(from, to));
+            }
+            from = Math.max(from, reduced(stiffness.getMax() * spread, band.fromHz()));
+        }
+        clear.add(new Range(from, Double.POSITIVE_INFINITY));
+        return clear;
+    }
+
+    private static double reduced(double stiffness, double hz) {
+        return stiffness / Math.pow(2 * Math.PI * hz, 2);
+    }
+
+    /** The inertia that gives this Jr together with the other one; infinite where none does. */
+    private static double partner(double reduced, double other) {
+        return reduced >= other ? Double.POSITIVE_INFINITY : reduced * other / (other - reduced);
+    }
+
+    private double asTyped(double withHub, Side side) {
+        return (withHub - hub(side)) / GivenInertia.gearing(side, duty);
+    }
+
+    private double hub(Side side) {
+        return (side == Side.DRIVE ? spring.hubs().driveKgm2() : spring.hubs().loadKgm2()).value();
+    }
+
+    /** Null for a range with nothing in it. */
+    private static @Nullable Text words(Range range) {
+        if (Double.isInfinite(range.from) || range.to < Fields.LOAD_INERTIA.min()) {
+            return null;
+        }
+        boolean fromNothing = range.from < Fields.LOAD_INERTIA.min();
+        if (Double.isInfinite(range.to)) {
+            return fromNothing
+                    ? Text.of("vibration.any")
+                    : Text.of("vibration.above", rounded(range.from, RoundingMode.UP));
+        }
+        Quantity to = rounded(range.to, RoundingMode.DOWN);
+        if (fromNothing) {
+            return Text.of("vibration.below", to);
+        }
+        Quantity from = rounded(range.from, RoundingMode.UP);
+        return from.value() < to.value() ? Text.of("vibration.between", from, to) : null;
+    }
+
+    /** To two digits, towards the inside of its range. */
+    private static Quantity rounded(double kgm2, RoundingMode inwards) {
+        return Unit.KGM2.of(
+                BigDecimal.valueOf(kgm2).round(new MathContext(2, inwards)).doubleValue());
+    }
+}

@@ -1,0 +1,156 @@
+package dev.couplings.sizing.vibration.internal;
+
+import dev.couplings.catalog.Snapshot;
+import dev.couplings.sizing.Criterion;
+import dev.couplings.sizing.Duty;
+import dev.couplings.sizing.Fields;
+import dev.couplings.sizing.internal.DrivenMachine;
+import dev.couplings.sizing.internal.RulingTables;
+import dev.couplings.text.Text;
+import dev.couplings.text.Unit;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/**
+ * What shakes the drive: its orders, the speeds that they sweep, and so the natural frequencies to stay out of. The
+ * speeds are an engine's own, and else the coupling's.
+ *
+ * @param orders pulses in each turn, the main one first; none for an engine whose cylinders are not known
+ * @param bands one for each order, in the same sequence
+ */
+record DriveOrders(
+        boolean engine,
+        double lowestRpm,
+        double speedRpm,
+        boolean lowestAssumed,
+        List<Double> orders,
+        List<Band> bands) {
+    /** The natural frequencies, in Hz, at which an order resonates too near the speed range. The ends are clear. */
+    record Band(double order, double fromHz, double toHz) {
+        static Band of(double order, double fromRpm, double toRpm) {
+            return new Band(order, order * fromRpm / 60, order * toRpm / 60);
+        }
+
+        boolean meets(double lowHz, double highHz) {
+            return Criterion.exceeds(highHz, fromHz) && Criterion.exceeds(toHz, lowHz);
+        }
+
+        boolean holds(double lowHz, double highHz) {
+            return meets(lowHz, lowHz) && meets(highHz, highHz);
+        }
+
+        /** By which factor a frequency misses the band; below 1 inside it. */
+        double clearance(double hz) {
+            return Math.max(fromHz / hz, hz / toHz);
+        }
+    }
+
+    /** The steady speeds at the coupling that the duty names, from the lowest to the highest. */
+    static DriveOrders of(Duty duty, boolean engine, double fromRpm, double toRpm) {
+        RulingTables.VibrationLimits limits = RulingTables.vibration(duty.catalog());
+        DrivenMachine machine = DrivenMachine.of(duty, null);
+        double ratio = duty.number(Fields.GEAR_RATIO, 1);
+        boolean sweeps = engine || variableSpeed(duty);
+        double slowest = fromRpm * ratio;
+        double idle = sweeps
+                ? duty.number(
+                        Fields.IDLE_SPEED,
+                        machine.is(DrivenMachine.Kind.GENERATOR)
+                                ? slowest
+                                : limits.assumedIdleRpm().value())
+                : slowest;
+        double lowest = Math.min(idle, slowest) / (engine ? 1 : ratio);
+        double speed = toRpm * (engine ? ratio : 1);
+        List<Band> bands = engine ? ofEngine(duty, lowest, speed) : ofMotor(machine, lowest, speed, limits);
+        return new DriveOrders(
+                engine,
+                lowest,
+                speed,
+                sweeps && !duty.has(Fields.IDLE_SPEED),
+                bands.stream().map(Band::order).toList(),
+                bands);
+    }
+
+    static boolean variableSpeed(Duty duty) {
+        return duty.servo() || duty.driver().equals("variable-speed");
+    }
+
+    private static List<Band> ofMotor(
+            DrivenMachine machine, double lowest, double speed, RulingTables.VibrationLimits limits) {
+        double margin = limits.motorMarginPercent().value() / 100;
+        return (machine.is(DrivenMachine.Kind.PISTON) ? Stream.of(1, 2) : Stream.of(1))
+                .map(order -> Band.of(order, lowest * (1 - margin), speed * (1 + margin)))
+                .toList();
+    }
+
+    private static List<Band> ofEngine(Duty duty, double lowest, double speed) {
+        Double cylinders = duty.number(Fields.CYLINDERS);
+        if (cylinders == null) {
+            return List.of();
+        }
+        Snapshot catalog = duty.catalog();
+        RulingTables.VibrationLimits limits = RulingTables.vibration(catalog);
+        double main = duty.allows(Fields.STROKES, "4") ? cylinders / 2 : cylinders;
+        Set<Double> further = new TreeSet<>(List.of(2 * main));
+        for (int halves = 1;
+                cylinders <= limits.maxCylindersWithHalfOrders().value()
+                        && halves <= 2 * limits.highestHalfOrder().value();
+                halves++) {
+            further.add(halves / 2.0);
+        }
+        further.remove(main);
+        // An engine that is governed at one speed swings about it both ways.
+        double overspeed = limits.overspeedFactor().value();
+        return Stream.concat(
+                        Stream.of(mainBand(main, lowest, speed, catalog)),
+                        further.stream()
+                                .map(order -> Band.of(order, Math.min(lowest, speed / overspeed), speed * overspeed)))
+                .toList();
+    }
+
+    private static Band mainBand(double order, double lowest, double speed, Snapshot catalog) {
+        return Band.of(
+                order,
+                lowest / VibrationTables.printed(catalog).minResonanceRatio().value(),
+                speed * VibrationTables.stiffRatio(catalog).value());
+    }
+
+    double mainOrder() {
+        return orders.get(0);
+    }
+
+    /** The part of an engine's main band that rests on no assumed idle speed. */
+    Band sureBand(Snapshot catalog) {
+        return lowestAssumed ? mainBand(mainOrder(), speedRpm, speedRpm, catalog) : bands.get(0);
+    }
+
+    /** All that this coupling must stay out of. Behind an engine, rubber belongs below the main order's band. */
+    List<Band> bandsFor(CouplingSpring spring) {
+        return engine && spring.rubber()
+                ? Stream.concat(
+                                bands.stream(),
+                                Stream.of(new Band(mainOrder(), bands.get(0).fromHz, Double.POSITIVE_INFINITY)))
+                        .toList()
+                : bands;
+    }
+
+    /** How near a natural frequency comes to trouble: the lower the worse, and worst in the main order's band. */
+    double clearance(double hz) {
+        double least = Double.MAX_VALUE;
+        for (Band band : bands) {
+            least = Math.min(least, band.clearance(hz));
+        }
+        return bands.isEmpty() || !bands.get(0).meets(hz, hz)
+                ? least
+                : bands.get(0).clearance(hz) - 1;
+    }
+
+    /** The speed, or the range of speeds, in words. */
+    Text speeds() {
+        return lowestRpm == speedRpm
+                ? Unit.RPM.of(speedRpm)
+                : Text.of("vibration.range", Unit.RPM.of(lowestRpm), Unit.RPM.of(speedRpm));
+    }
+}

@@ -1,0 +1,126 @@
+package dev.couplings.sizing.vibration.internal;
+
+import dev.couplings.catalog.Figure;
+import dev.couplings.catalog.Snapshot;
+import dev.couplings.sizing.Check;
+import dev.couplings.sizing.Criterion;
+import dev.couplings.sizing.Source;
+import dev.couplings.sizing.Status;
+import dev.couplings.text.Doubt;
+import dev.couplings.text.Quantity;
+import dev.couplings.text.Text;
+import dev.couplings.text.Unit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Whether any order meets the natural frequency in or near the speed range. Only an engine's main order can fail it. */
+record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Snapshot catalog) {
+    static final String KEY = "vibration.check.resonance";
+
+    /** The same check, where it found a resonance that another size or element might clear. */
+    static final String IN_RANGE_KEY = "vibration.in-range.resonance";
+
+    Check check() {
+        double hz = resonance.frequencyHz().value();
+        if (orders.engine() && orders.bands().get(0).meets(hz, hz)) {
+            return mainOrderInRange(hz);
+        }
+        Resonance.Span printed = resonance.printed();
+        List<Text> found = new ArrayList<>();
+        for (DriveOrders.Band band : orders.bands()) {
+            if (band.meets(printed.lowHz(), printed.highHz())) {
+                found.add(inRange(band));
+            }
+        }
+        if (orders.engine() && resonance.spring().rubber() && !soft()) {
+            found.add(Text.of(
+                    "vibration.rubber-below", resonance.rpm(orders.mainOrder()).in(Unit.RPM)));
+        }
+        if (found.isEmpty()) {
+            return clear();
+        }
+        return assuming(new Criterion(IN_RANGE_KEY, Source.RULING)
+                .saying(Status.CONFIRM, new Text.Listing(found, " "))
+                .doubting(resonance.frequencyHz().doubt()));
+    }
+
+    private Text inRange(DriveOrders.Band band) {
+        Figure hz = resonance.frequencyHz();
+        // Between two printed stiffnesses the frequency may lie in a band that neither of them reaches.
+        Figure inBand = hz.derive(Math.max(band.fromHz(), Math.min(band.toHz(), hz.value())));
+        return Text.of(
+                orders.engine() ? "vibration.further-order" : "vibration.motor-order",
+                Unit.NONE.of(band.order()),
+                inBand.in(Unit.HZ),
+                inBand.times(60 / band.order()).in(Unit.RPM),
+                orders.speeds());
+    }
+
+    /** It fails only where neither an assumed idle speed nor an estimate could be to blame. */
+    private Check mainOrderInRange(double hz) {
+        DriveOrders.Band sure = orders.sureBand(catalog);
+        Resonance.Span possible = estimated() ? resonance.possible() : new Resonance.Span(hz, hz);
+        Status status = sure.holds(possible.lowHz(), possible.highHz()) ? Status.FAIL : Status.CONFIRM;
+        Check check =
+                mainOrder(IN_RANGE_KEY, status).doubting(resonance.frequencyHz().doubt());
+        return soft() && status == Status.CONFIRM ? assuming(check) : check;
+    }
+
+    private Check clear() {
+        Figure hz = resonance.frequencyHz();
+        Check check = orders.engine()
+                ? mainOrder(KEY, Status.PASS).noting(Text.of("vibration.further-clear"))
+                : new Criterion(KEY, Source.RULING).pass(hz.in(Unit.HZ), orders.speeds());
+        if (estimated()) {
+            Resonance.Span possible = resonance.possible();
+            Text range = Text.of("vibration.range", Unit.HZ.of(possible.lowHz()), Unit.HZ.of(possible.highHz()));
+            return orders.bandsFor(resonance.spring()).stream()
+                            .noneMatch(band -> band.meets(possible.lowHz(), possible.highHz()))
+                    ? new Criterion(KEY, Source.RULING)
+                            .saying(
+                                    Status.PASS,
+                                    Text.sentences(check.message(), Text.of("vibration.clear-however", range)))
+                    : check.toConfirm(Text.of("vibration.unclear-estimate", range));
+        }
+        return check.doubting(hz.doubt());
+    }
+
+    /** The lowest speed against a multiple of nR, or nR against a multiple of the operating speed, whichever is nearer. */
+    private Check mainOrder(String key, Status status) {
+        Figure rpm = resonance.rpm(orders.mainOrder());
+        Quantity required = (soft()
+                        ? VibrationTables.printed(catalog).minResonanceRatio().times(rpm)
+                        : VibrationTables.stiffRatio(catalog).times(orders.speedRpm()))
+                .in(Unit.RPM);
+        Quantity allowed = soft() ? Unit.RPM.of(orders.lowestRpm()) : rpm.in(Unit.RPM);
+        return new Check(
+                key,
+                status,
+                required,
+                allowed,
+                soft() ? source : source.byRuling(),
+                Text.of(key + (soft() ? ".above" : ".below"), required, allowed, rpm.in(Unit.RPM)));
+    }
+
+    /** Whether the engine runs above the resonance, or comes nearer to that than to running below it. */
+    private boolean soft() {
+        double rpm = resonance.rpm(orders.mainOrder()).value();
+        return orders.lowestRpm() / rpm >= rpm / orders.speedRpm();
+    }
+
+    private boolean estimated() {
+        Doubt doubt = resonance.frequencyHz().doubt();
+        return doubt != null
+                && doubt.kind() == Doubt.Kind.ESTIMATED
+                && !resonance.possible().equals(resonance.printed());
+    }
+
+    private Check assuming(Check open) {
+        return orders.lowestAssumed()
+                        && orders.lowestRpm() < orders.speedRpm()
+                        && resonance.rpm(Collections.max(orders.orders())).value() < orders.speedRpm()
+                ? open.noting(Text.of("vibration.idle-assumed"))
+                : open;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.couplings.sizing.vibration.internal;
+
+import dev.couplings.sizing.Candidate;
+import dev.couplings.sizing.Check;
+import dev.couplings.sizing.DutyFacts;
+import dev.couplings.sizing.Fields;
+import dev.couplings.sizing.Selection;
+import dev.couplings.sizing.Status;
+import dev.couplings.sizing.input.Answers;
+import dev.couplings.text.Text;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The size or element of the same family that clears a resonance which was found in range.
+ *
+ * @param answers those that open it; null where nothing in the family clears it
+ */
+public record ResonanceRemedy(Text message, @Nullable Answers answers) {
+    /** The options that decide a coupling's stiffness. */
+    private static final List<String> STIFFNESS_OPTIONS = List.of(Fields.SIZE, "spider", "element");
+
+    public static @Nullable ResonanceRemedy of(Selection selection) {
+        Candidate shown = selection.best();
+        if (!Vibration.inRange(shown.check(Vibration.CHECK))) {
+            return null;
+        }
+        Answers open = selection.duty().answers();
+        for (String option : STIFFNESS_OPTIONS) {
+            open = open.with(option, null);
+        }
+        Selection all =
+                Selection.of(selection.family(), open, selection.catalog()).orElse(selection);
+        Candidate clear = all.tried().stream()
+                .filter(ResonanceRemedy::clears)
+                .min(Comparator.comparing((Candidate other) -> other.reasons().size())
+                        .thenComparing(other -> !other.size().equals(shown.size()))
+                        .thenComparingDouble(other -> other.rank().diameterMm())
+                        .thenComparing(other -> !other.identity()
+                                .series()
+                                .equals(shown.identity().series()))
+                        .thenComparingInt(other -> other.rank().element()))
+                .orElse(null);
+        if (clear == null) {
+            return new ResonanceRemedy(Text.of("vibration.remedy.none"), null);
+        }
+        Text options = new Text.Listing(
+                DutyFacts.options(all, clear).stream()
+                        .map(fact -> Text.of("text.pair", fact.label(), fact.value()))
+                        .toList(),
+                "; ");
+        return new ResonanceRemedy(Text.of("vibration.remedy", Text.plain(clear.name()), options), clear.pinned(open));
+    }
+
+    private static boolean clears(Candidate candidate) {
+        Check check = candidate.check(Vibration.CHECK);
+        return candidate.usable() && check != null && check.status() == Status.PASS;
+    }
+}
