@@ -51,4 +51,11 @@ record VerdictContext(
                 .map(then -> Text.of("page.verdict-changed", then.label(), now.label()))
                 .toList();
     }
+
+    /** A selection's notes, less the one that stands here already. */
+    public List<Text> others(List<Text> notes) {
+        return notes.stream()
+                .filter(note -> smaller == null || !note.equals(smaller.label()))
+                .toList();
+    }
 }

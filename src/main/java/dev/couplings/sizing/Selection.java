@@ -238,6 +238,8 @@ public final class Selection {
         }
         return OF_THE_START.contains(field)
                 ? !best.made() || (best.check(MotorStart.CHECK) != null && !duty.servo())
-                : Families.asks(family, field) || DESCRIPTIVE.contains(field);
+                : Families.asks(family, field)
+                        || DESCRIPTIVE.contains(field)
+                        || (field.equals(Fields.DRIVER) && behindEngine());
     }
 }

@@ -25,13 +25,13 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
     /** Where only the inertia of this side is missing. */
     Text of(Side missing, GivenInertia other) {
         double spread = RulingTables.vibration(duty.catalog()).inertiaSpread().value();
-        double otherHub = hub(missing == Side.DRIVE ? Side.DRIVEN : Side.DRIVE);
+        Side known = missing == Side.DRIVE ? Side.DRIVEN : Side.DRIVE;
         List<Text> ranges = new ArrayList<>();
         for (Range reduced : clearReducedInertias()) {
             Range own = new Range(
-                    partner(reduced.from, other.bound(-1, spread).value() + otherHub),
-                    partner(reduced.to, other.bound(1, spread).value() + otherHub));
-            Text words = words(new Range(asTyped(own.from, missing), asTyped(own.to, missing)));
+                    partner(reduced.from, other.bound(-1, spread).value() + hub(known, -1)),
+                    partner(reduced.to, other.bound(1, spread).value() + hub(known, 1)));
+            Text words = words(new Range(asTyped(own.from, missing, -1), asTyped(own.to, missing, 1)));
             if (words != null) {
                 ranges.add(words);
             }
@@ -51,7 +51,7 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
     List<Text> ofBoth() {
         List<Text> sentences = new ArrayList<>();
         for (Range reduced : clearReducedInertias()) {
-            double light = asTyped(reduced.to, Side.DRIVEN);
+            double light = asTyped(reduced.to, Side.DRIVEN, 1);
             if (reduced.from == 0 && light >= Fields.LOAD_INERTIA.min()) {
                 sentences.add(Text.of("vibration.clear-if-light", rounded(light, RoundingMode.DOWN)));
             } else if (Double.isInfinite(reduced.to)) {
@@ -93,12 +93,19 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
         return reduced >= other ? Double.POSITIVE_INFINITY : reduced * other / (other - reduced);
     }
 
-    private double asTyped(double withHub, Side side) {
-        return (withHub - hub(side)) / GivenInertia.gearing(side, duty);
+    private double asTyped(double withHub, Side side, int power) {
+        return (withHub - hub(side, power)) / GivenInertia.gearing(side, duty);
     }
 
-    private double hub(Side side) {
-        return (side == Side.DRIVE ? spring.hubs().driveKgm2() : spring.hubs().loadKgm2()).value();
+    /** The least ({@code power} -1) or the most (1) that the coupling adds on this side. */
+    private double hub(Side side, int power) {
+        return Resonance.bound(
+                        side == Side.DRIVE
+                                ? spring.hubs().driveKgm2()
+                                : spring.hubs().loadKgm2(),
+                        power,
+                        RulingTables.vibration(duty.catalog()).inertiaSpread().value())
+                .value();
     }
 
     /** Null for a range with nothing in it. */

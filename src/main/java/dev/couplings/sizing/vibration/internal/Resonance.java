@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param masses with the coupling's own inertia
  * @param stiffness of those that may hold, the one that comes nearest to resonance
  * @param printed the natural frequencies between the lowest and the highest printed stiffness
- * @param possible the same, widened by how far an estimate may be off
+ * @param possible the same, widened by how far an estimate or a doubtful inertia may be off
  */
 record Resonance(CouplingSpring spring, TwoMasses masses, Figure stiffness, Span printed, Span possible) {
     /** Nearer to the resonance than this share, the undamped formula gives no number worth printing. */
@@ -56,7 +56,14 @@ record Resonance(CouplingSpring spring, TwoMasses masses, Figure stiffness, Span
     private static TwoMasses masses(
             CouplingSpring spring, GivenInertia drive, GivenInertia load, int power, double spread) {
         return new TwoMasses(drive.bound(power, spread), load.bound(power, spread))
-                .withHubs(spring.hubs().driveKgm2(), spring.hubs().loadKgm2());
+                .withHubs(
+                        bound(spring.hubs().driveKgm2(), power, spread),
+                        bound(spring.hubs().loadKgm2(), power, spread));
+    }
+
+    /** The coupling's own inertia; where that is in doubt, the least or the most that it may be. */
+    static Figure bound(Figure hubKgm2, int power, double spread) {
+        return hubKgm2.doubt() == null || power == 0 ? hubKgm2 : hubKgm2.times(power < 0 ? 0 : spread);
     }
 
     private static Span span(CouplingSpring spring, TwoMasses heaviest, TwoMasses lightest, double spread) {

@@ -40,9 +40,8 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
         if (found.isEmpty()) {
             return clear();
         }
-        return assuming(new Criterion(IN_RANGE_KEY, Source.RULING)
-                .saying(Status.CONFIRM, new Text.Listing(found, " "))
-                .doubting(resonance.frequencyHz().doubt()));
+        return assuming(
+                new Criterion(IN_RANGE_KEY, Source.RULING).saying(Status.CONFIRM, new Text.Listing(found, " ")));
     }
 
     private Text inRange(DriveOrders.Band band) {
@@ -109,10 +108,10 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
         return orders.lowestRpm() / rpm >= rpm / orders.speedRpm();
     }
 
+    /** Whether it rests on a figure that is not exact, but whose error has bounds. */
     private boolean estimated() {
-        Doubt doubt = resonance.frequencyHz().doubt();
-        return doubt != null
-                && doubt.kind() == Doubt.Kind.ESTIMATED
+        Doubt ofStiffness = resonance.stiffness().doubt();
+        return (ofStiffness == null || ofStiffness.kind() == Doubt.Kind.ESTIMATED)
                 && !resonance.possible().equals(resonance.printed());
     }
 

@@ -3,10 +3,12 @@ package dev.couplings.sizing.vibration.internal;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.DutyFacts;
+import dev.couplings.sizing.Families;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.Answers;
+import dev.couplings.sizing.input.Field;
 import dev.couplings.text.Text;
 import java.util.Comparator;
 import java.util.List;
@@ -45,12 +47,20 @@ public record ResonanceRemedy(Text message, @Nullable Answers answers) {
         if (clear == null) {
             return new ResonanceRemedy(Text.of("vibration.remedy.none"), null);
         }
-        Text options = new Text.Listing(
-                DutyFacts.options(all, clear).stream()
-                        .map(fact -> Text.of("text.pair", fact.label(), fact.value()))
-                        .toList(),
-                "; ");
-        return new ResonanceRemedy(Text.of("vibration.remedy", Text.plain(clear.name()), options), clear.pinned(open));
+        return new ResonanceRemedy(Text.of("vibration.remedy", name(clear, all)), clear.pinned(open));
+    }
+
+    /** With its spider or element, if it has a choice of them. */
+    private static Text name(Candidate clear, Selection among) {
+        List<Text> labels = Families.askedFields(among.family()).stream()
+                .filter(field -> STIFFNESS_OPTIONS.contains(field.name()))
+                .map(Field::label)
+                .toList();
+        return DutyFacts.options(among, clear).stream()
+                .filter(fact -> labels.contains(fact.label()))
+                .findFirst()
+                .<Text>map(fact -> Text.of("vibration.remedy.with", Text.plain(clear.name()), fact.value()))
+                .orElse(Text.plain(clear.name()));
     }
 
     private static boolean clears(Candidate candidate) {
