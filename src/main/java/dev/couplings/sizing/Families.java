@@ -31,9 +31,7 @@ public final class Families {
                             Machines.TABLE,
                             Atex.TABLE,
                             Shock.FACTORS,
-                            OtherCouplings.TABLE,
-                            VibrationTables.PRINTED,
-                            VibrationTables.STIFF),
+                            OtherCouplings.TABLE),
                     RulingTables.ALL.stream())
             .toList();
 
@@ -82,7 +80,11 @@ public final class Families {
     }
 
     public List<Table<?>> tables() {
-        return Stream.concat(COMMON_TABLES.stream(), all.stream().flatMap(family -> family.tables().stream()))
+        return Stream.of(
+                        COMMON_TABLES.stream(),
+                        all.stream().flatMap(family -> family.tables().stream()),
+                        VibrationTables.ALL.stream())
+                .<Table<?>>flatMap(Function.identity())
                 .distinct()
                 .toList();
     }

@@ -195,6 +195,10 @@ public final class Selection {
     /** The family's remarks, and the answers that its method has no use for. */
     public List<Text> notes() {
         List<Text> notes = new ArrayList<>(oversized());
+        Candidate stronger = recommendation.strongerBeyondReach(tried);
+        if (stronger != null) {
+            notes.add(Text.of("ruling.note.stronger", Text.plain(stronger.name())));
+        }
         ResonanceRemedy remedy = ResonanceRemedy.of(this);
         if (remedy != null) {
             notes.add(remedy.message());

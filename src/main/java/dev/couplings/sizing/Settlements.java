@@ -11,15 +11,22 @@ import java.util.Set;
  * and else by the check's id, so that families which check the same thing share the advice.
  */
 final class Settlements {
+    private static final Set<Text> ON_A_DOUBT =
+            Set.of(Text.of("settle.text.doubtful.because"), Text.of("settle.text.estimated.because"));
+
     private Settlements() {}
 
     static Text of(Check open) {
         Set<Text> found = new LinkedHashSet<>();
         collect(open.message(), found);
+        String byId = "settle." + open.id().replaceFirst("^driven?-", "");
+        // A limit that is exceeded needs its remedy, whatever figure is in doubt as well.
+        if (!found.isEmpty() && ON_A_DOUBT.containsAll(found) && open.usageOr(0) > 1 && Words.ENGLISH.has(byId)) {
+            found.add(Text.of(byId));
+        }
         if (!found.isEmpty()) {
             return new Text.Listing(List.copyOf(found), " ");
         }
-        String byId = "settle." + open.id().replaceFirst("^driven?-", "");
         return Text.of(Words.ENGLISH.has(byId) ? byId : "settle.otherwise");
     }
 

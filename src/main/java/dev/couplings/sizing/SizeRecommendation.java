@@ -39,6 +39,7 @@ record SizeRecommendation(
             "radial",
             "angular",
             "mounting-plate",
+            Vibration.CHECK,
             "position",
             "travel");
 
@@ -106,6 +107,17 @@ record SizeRecommendation(
                 best, step.applyAsInt(first) < step.applyAsInt(best) ? bestAlike(first, inReach) : null, null);
     }
 
+    /** The smallest size with no limit exceeded, where that lies beyond the reach of a recommendation that has one. */
+    @Nullable
+    Candidate strongerBeyondReach(List<Candidate> tried) {
+        return !best.usable() || overloads(best) == 0 || Vibration.inRange(best.check(Vibration.CHECK))
+                ? null
+                : tried.stream()
+                        .filter(other -> other.usable() && overloads(other) == 0)
+                        .min(SMALLEST_USUAL)
+                        .orElse(null);
+    }
+
     /** By the diameter and rating of each size's first design, since a catalogue may list two ranges one after the other. */
     private static List<String> sizesUpwards(List<Candidate> tried) {
         Map<String, Candidate> firstOfSize = new LinkedHashMap<>();
@@ -144,7 +156,7 @@ record SizeRecommendation(
                 .orElse(first);
     }
 
-    /** Another series or hub material of the same size and element costs no size, so any open point may choose it. */
+    /** Another series or hub material of the same size and element costs no size, so any open point may choose it, but for a mere doubt on the resonance. */
     private static Candidate bestAlike(Candidate like, List<Candidate> among) {
         return like.verdict() != Verdict.CONFIRM
                 ? like
@@ -153,7 +165,9 @@ record SizeRecommendation(
                                 && other.size().equals(like.size())
                                 && other.rank().element() == like.rank().element())
                         .min(FEWEST_OVERLOADS
-                                .thenComparingInt(other -> other.reasons().size())
+                                .thenComparingLong(other -> other.reasons().stream()
+                                        .filter(open -> !open.id().equals(Vibration.CHECK))
+                                        .count())
                                 .thenComparing(SMALLEST_USUAL))
                         .orElse(like);
     }

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,6 +28,7 @@ class CompatibilityIT {
         // With no settings, the passwords and the API token can only have come from the backup.
         try (PackagedApp app = PackagedApp.start(home)) {
             Trade trade = new Trade(app);
+            SoftAssertions answers = new SoftAssertions();
             for (Map.Entry<String, JsonNode> answer : then.answers().entrySet()) {
                 JsonNode now =
                         Fixtures.JSON.readTree(trade.api().get(answer.getKey()).asByteArray());
@@ -34,13 +36,16 @@ class CompatibilityIT {
                 List<Fixtures.Correction> corrections = Fixtures.Correction.of(version).stream()
                         .filter(correction -> correction.request().equals(answer.getKey()))
                         .toList();
-                assertThat(faults)
+                answers.assertThat(faults.stream()
+                                .filter(fault ->
+                                        corrections.stream().noneMatch(correction -> correction.explains(fault))))
                         .as(answer.getKey())
-                        .allMatch(fault -> corrections.stream().anyMatch(correction -> correction.explains(fault)));
-                assertThat(corrections)
+                        .isEmpty();
+                answers.assertThat(corrections)
                         .as("each listed correction is one")
                         .allMatch(correction -> faults.stream().anyMatch(correction::explains));
             }
+            answers.assertAll();
             Browsing admin = trade.admin();
             for (Map.Entry<String, List<String>> link : then.links().entrySet()) {
                 assertThat(text(ok(admin.get(link.getKey())))).as(link.getKey()).contains(link.getValue());

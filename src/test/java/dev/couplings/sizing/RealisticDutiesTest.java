@@ -28,7 +28,7 @@ class RealisticDutiesTest {
         assertThat(TestCatalog.reasons(advice.candidate()))
                 .isSubsetOf("mounting-plate", "resonance", "pump-mount", "flywheel");
         if (TestCatalog.reasons(advice.candidate()).contains("resonance")) {
-            assertThat(say(advice.candidate().check("resonance").message())).contains("is clear if");
+            assertThat(say(advice.candidate().check("resonance").message())).contains("coupling is clear");
         }
     }
 

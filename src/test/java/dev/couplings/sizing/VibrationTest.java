@@ -158,7 +158,7 @@ class VibrationTest {
                 .best();
         double load = massKg * 0.04 / 8;
         assertThat(coupling.check("resonance").status()).isEqualTo(status);
-        assertThat(say(coupling.check("resonance").message())).contains("(estimated)");
+        assertThat(say(coupling.check("resonance").message())).contains("estimated");
         assertThat(coupling.details().measure(Measure.NATURAL_FREQUENCY).value())
                 .isCloseTo(Math.sqrt(62_000 * (1 / 0.8 + 1 / load)) / (2 * Math.PI), within(1e-9));
     }
@@ -329,5 +329,44 @@ class VibrationTest {
         assertThat(vibration.checks())
                 .extracting(Check::id, Check::status)
                 .containsExactly(tuple("resonance", Status.CONFIRM), tuple("vibratory-torque", Status.SKIPPED));
+    }
+
+    /** 25 Hz is order 1 at 1500 rpm, and well below what six cylinders excite from 1000 rpm on. */
+    @ParameterizedTest
+    @CsvSource({"piston-pump, CONFIRM", "centrifugal-pump, PASS"})
+    void aPistonMachineShakesBehindAnEngineToo(String machine, Status status) {
+        assertThat(resonance(
+                                "lk",
+                                "size=100&flywheel=SAE10&torqueNm=200&speedRpm=1500&idleRpm=1000&cylinders=6&application="
+                                        + machine + "&" + at(25))
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aDoubtOnTheResonanceDoesNotSwapTwoDiscPacksForOne() {
+        Candidate coupling = TestCatalog.select(
+                        "disc",
+                        "driver=engine&powerKw=30&speedRpm=1800&applicationFactor=2&driveShaft=45&cylinders=4&loadInertiaKgm2=0.3&driveInertiaKgm2=0.8")
+                .recommended();
+        assertThat(coupling.identity().series()).isEqualTo("SX");
+    }
+
+    @Test
+    void anElementThatNoInertiaWouldClearPointsToOneThatCanBe() {
+        Selection selection = TestCatalog.select(
+                "lf", "driver=engine&powerKw=40&speedRpm=2200&flywheel=SAE10&cylinders=4&loadInertiaKgm2=0.01");
+        assertThat(say(selection.best().check("resonance").message())).startsWith("No value");
+        assertThat(say(resonance("lf", ResonanceRemedy.of(selection).answers().query())
+                        .message()))
+                .contains("The coupling is clear");
+    }
+
+    /** Twice 254.7 Nm is more than LF 22, 25 and 28 bear, and more than LF 30's 500 Nm. */
+    @Test
+    void aSizeThatMeetsTheMachinesFactorIsNamedWhereItIsOutOfReach() {
+        Selection selection = TestCatalog.select("lf", "driver=engine&powerKw=40&speedRpm=1500&applicationFactor=2");
+        assertThat(selection.notes().stream().map(TestCatalog::say))
+                .anyMatch(note -> note.startsWith("LF 50 is the smallest size that exceeds no limit"));
     }
 }

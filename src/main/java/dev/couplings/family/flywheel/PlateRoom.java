@@ -59,8 +59,8 @@ record PlateRoom(
     }
 
     /**
-     * Left open, the plate is the shallowest spacer plate with room for the coupling, or the deepest and a ring. The flat
-     * plate takes its place if that has room too, and the spacer plate would hold the pump's shaft far from the hub.
+     * Left open, the plate is the shallowest spacer plate with room for the coupling, or the deepest and a ring. For a
+     * named pump shaft the flat plate comes first, since it lets the shaft reach furthest into the hub.
      */
     static PlateRoom of(Housings.Sae housing, @Nullable OnFlywheel seat, Duty duty, Snapshot catalog) {
         String named = seat == null ? null : seat.flywheel();
@@ -87,8 +87,7 @@ record PlateRoom(
         if (chosen.lackingMm() > 0 && rings != null && !duty.has(Housings.RING)) {
             return new PlateRoom(housing, chosen.plate, rings.atLeast(chosen.lackingMm()), flywheel, seat);
         }
-        Figure shaftMm = PumpShaft.bore(duty, catalog).diameterMm();
-        return shaftMm != null && chosen.hubToPumpMm() > shaftMm.value() && flat.plate != null && flat.lackingMm() <= 0
+        return PumpShaft.bore(duty, catalog).diameterMm() != null && flat.plate != null && flat.lackingMm() <= 0
                 ? flat
                 : chosen;
     }
@@ -114,7 +113,7 @@ record PlateRoom(
                                 * RulingTables.engine(catalog)
                                         .shaftReachFactor()
                                         .value());
-        if (room.value() - length.value() >= reachMm) {
+        if (hubToPumpMm() >= reachMm) {
             return criterion.outcome(Status.FAIL, "far", length, free);
         }
         return length.value() > room.value()
@@ -142,10 +141,12 @@ record PlateRoom(
                 : flywheel.gMm().plus(ringMm).plus(plate.recessMm);
     }
 
-    /** By how much the coupling is longer than the room; 0 where that is not known. */
+    /** By how much the coupling is longer than the room; 0 where that is not known. A sliding hub may reach up to the pump. */
     private double lackingMm() {
         Figure room = roomMm();
-        return room == null || seat == null ? 0 : seat.lengthMm().value() - sinkingMm() - room.value();
+        return room == null || seat == null
+                ? 0
+                : seat.sinks() ? -hubToPumpMm() : seat.lengthMm().value() - room.value();
     }
 
     /** From the hub's end to the plate's outer face; 0 where that is not known. */

@@ -59,7 +59,7 @@ public record Assumption(Field field, Text message) {
                 && DrivenMachine.of(duty, family.applications()).is(DrivenMachine.Kind.VERTICAL_PUMP)) {
             all.add(new Assumption(Fields.THRUST, Text.of("ruling.assumed.thrust")));
         }
-        if (selection.best().check(Vibration.CHECK) != null && Families.asks(family, Fields.IDLE_SPEED)) {
+        if (Families.asks(family, Fields.IDLE_SPEED)) {
             all.addAll(new Vibration(duty, selection.behindEngine(), Source.RULING).assumptions());
         }
         if (open(Fields.AMBIENT, selection)) {

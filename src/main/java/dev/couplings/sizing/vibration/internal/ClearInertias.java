@@ -19,10 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out for which values of a missing inertia a coupling is clear of resonance. */
 record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
+    private static final Text ANY = Text.plain("");
+
     /** Values of Jr = JA · JL / (JA + JL), or of one inertia, in kg·m². The upper end may be infinite. */
     private record Range(double from, double to) {}
 
-    /** Where only the inertia of this side is missing. */
+    /** Where only the inertia of this side is missing. Null if no value of it is clear. */
+    @Nullable
     Text of(Side missing, GivenInertia other) {
         double spread = RulingTables.vibration(duty.catalog()).inertiaSpread().value();
         Side known = missing == Side.DRIVE ? Side.DRIVEN : Side.DRIVE;
@@ -38,13 +41,15 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
         }
         Text side = Text.of("vibration.inertia." + missing.id());
         return ranges.isEmpty()
-                ? Text.of("vibration.never-clear", side)
-                : Text.of(
-                        "vibration.clear-if",
-                        side,
-                        ranges.stream()
-                                .reduce((one, next) -> Text.of("vibration.or", one, next))
-                                .orElseThrow());
+                ? null
+                : ranges.contains(ANY)
+                        ? Text.of("vibration.always-clear", side)
+                        : Text.of(
+                                "vibration.clear-if",
+                                side,
+                                ranges.stream()
+                                        .reduce((one, next) -> Text.of("vibration.or", one, next))
+                                        .orElseThrow());
     }
 
     /** Where both are missing. Jr is less than either inertia, and at least half the smaller. */
@@ -54,7 +59,7 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
             double light = asTyped(reduced.to, Side.DRIVEN, 1);
             if (reduced.from == 0 && light >= Fields.LOAD_INERTIA.min()) {
                 sentences.add(Text.of("vibration.clear-if-light", rounded(light, RoundingMode.DOWN)));
-            } else if (Double.isInfinite(reduced.to)) {
+            } else if (Double.isInfinite(reduced.to) && sentences.isEmpty()) {
                 sentences.add(Text.of(
                         "vibration.clear-if-heavy",
                         rounded(2 * reduced.from / GivenInertia.gearing(Side.DRIVE, duty), RoundingMode.UP),
@@ -115,9 +120,7 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
         }
         boolean fromNothing = range.from < Fields.LOAD_INERTIA.min();
         if (Double.isInfinite(range.to)) {
-            return fromNothing
-                    ? Text.of("vibration.any")
-                    : Text.of("vibration.above", rounded(range.from, RoundingMode.UP));
+            return fromNothing ? ANY : Text.of("vibration.above", rounded(range.from, RoundingMode.UP));
         }
         Quantity to = rounded(range.to, RoundingMode.DOWN);
         if (fromNothing) {

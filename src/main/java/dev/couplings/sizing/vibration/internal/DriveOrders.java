@@ -63,7 +63,7 @@ record DriveOrders(
                 : slowest;
         double lowest = Math.min(idle, slowest) / (engine ? 1 : ratio);
         double speed = toRpm * (engine ? ratio : 1);
-        List<Band> bands = engine ? ofEngine(duty, lowest, speed) : ofMotor(machine, lowest, speed, limits);
+        List<Band> bands = engine ? ofEngine(duty, machine, lowest, speed) : ofMotor(machine, lowest, speed, limits);
         return new DriveOrders(
                 engine,
                 lowest,
@@ -85,7 +85,7 @@ record DriveOrders(
                 .toList();
     }
 
-    private static List<Band> ofEngine(Duty duty, double lowest, double speed) {
+    private static List<Band> ofEngine(Duty duty, DrivenMachine machine, double lowest, double speed) {
         Double cylinders = duty.number(Fields.CYLINDERS);
         if (cylinders == null) {
             return List.of();
@@ -99,6 +99,10 @@ record DriveOrders(
                         && halves <= 2 * limits.highestHalfOrder().value();
                 halves++) {
             further.add(halves / 2.0);
+        }
+        if (machine.is(DrivenMachine.Kind.PISTON)) {
+            double ratio = duty.number(Fields.GEAR_RATIO, 1);
+            further.addAll(List.of(1 / ratio, 2 / ratio));
         }
         further.remove(main);
         // An engine that is governed at one speed swings about it both ways.

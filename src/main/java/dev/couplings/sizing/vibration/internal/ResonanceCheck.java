@@ -21,6 +21,9 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
     /** The same check, where it found a resonance that another size or element might clear. */
     static final String IN_RANGE_KEY = "vibration.in-range.resonance";
 
+    /** The same check, where an inertia is missing and no value of it would be clear. */
+    static final String NEVER_CLEAR_KEY = "vibration.never-clear.resonance";
+
     Check check() {
         double hz = resonance.frequencyHz().value();
         if (orders.engine() && orders.bands().get(0).meets(hz, hz)) {
@@ -61,8 +64,11 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
         DriveOrders.Band sure = orders.sureBand(catalog);
         Resonance.Span possible = estimated() ? resonance.possible() : new Resonance.Span(hz, hz);
         Status status = sure.holds(possible.lowHz(), possible.highHz()) ? Status.FAIL : Status.CONFIRM;
-        Check check =
-                mainOrder(IN_RANGE_KEY, status).doubting(resonance.frequencyHz().doubt());
+        double rpm = resonance.rpm(orders.mainOrder()).value();
+        Check check = mainOrder(IN_RANGE_KEY, status);
+        if (rpm >= orders.lowestRpm() && rpm <= orders.speedRpm()) {
+            check = check.noting(Text.of("vibration.inside", orders.speeds()));
+        }
         return soft() && status == Status.CONFIRM ? assuming(check) : check;
     }
 
@@ -77,9 +83,7 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
             return orders.bandsFor(resonance.spring()).stream()
                             .noneMatch(band -> band.meets(possible.lowHz(), possible.highHz()))
                     ? new Criterion(KEY, Source.RULING)
-                            .saying(
-                                    Status.PASS,
-                                    Text.sentences(check.message(), Text.of("vibration.clear-however", range)))
+                            .saying(Status.PASS, Text.of("vibration.clear-however", range, orders.speeds()))
                     : check.toConfirm(Text.of("vibration.unclear-estimate", range));
         }
         return check.doubting(hz.doubt());
@@ -105,7 +109,7 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
     /** Whether the engine runs above the resonance, or comes nearer to that than to running below it. */
     private boolean soft() {
         double rpm = resonance.rpm(orders.mainOrder()).value();
-        return orders.lowestRpm() / rpm >= rpm / orders.speedRpm();
+        return (orders.lowestAssumed() ? orders.speedRpm() : orders.lowestRpm()) / rpm >= rpm / orders.speedRpm();
     }
 
     /** Whether it rests on a figure that is not exact, but whose error has bounds. */

@@ -25,7 +25,9 @@ public record ResonanceRemedy(Text message, @Nullable Answers answers) {
 
     public static @Nullable ResonanceRemedy of(Selection selection) {
         Candidate shown = selection.best();
-        if (!Vibration.inRange(shown.check(Vibration.CHECK))) {
+        Check found = shown.check(Vibration.CHECK);
+        boolean neverClear = found != null && found.key().equals(ResonanceCheck.NEVER_CLEAR_KEY);
+        if (!neverClear && !Vibration.inRange(found)) {
             return null;
         }
         Answers open = selection.duty().answers();
@@ -35,7 +37,7 @@ public record ResonanceRemedy(Text message, @Nullable Answers answers) {
         Selection all =
                 Selection.of(selection.family(), open, selection.catalog()).orElse(selection);
         Candidate clear = all.tried().stream()
-                .filter(ResonanceRemedy::clears)
+                .filter(other -> clears(other, neverClear))
                 .min(Comparator.comparing((Candidate other) -> other.reasons().size())
                         .thenComparing(other -> !other.size().equals(shown.size()))
                         .thenComparingDouble(other -> other.rank().diameterMm())
@@ -47,7 +49,9 @@ public record ResonanceRemedy(Text message, @Nullable Answers answers) {
         if (clear == null) {
             return new ResonanceRemedy(Text.of("vibration.remedy.none"), null);
         }
-        return new ResonanceRemedy(Text.of("vibration.remedy", name(clear, all)), clear.pinned(open));
+        return new ResonanceRemedy(
+                Text.of(neverClear ? "vibration.remedy.possible" : "vibration.remedy", name(clear, all)),
+                clear.pinned(open));
     }
 
     /** With its spider or element, if it has a choice of them. */
@@ -63,8 +67,11 @@ public record ResonanceRemedy(Text message, @Nullable Answers answers) {
                 .orElse(Text.plain(clear.name()));
     }
 
-    private static boolean clears(Candidate candidate) {
+    /** While an inertia is missing, it is enough that some value of it would be clear. */
+    private static boolean clears(Candidate candidate, boolean inertiaMissing) {
         Check check = candidate.check(Vibration.CHECK);
-        return candidate.usable() && check != null && check.status() == Status.PASS;
+        return candidate.usable()
+                && check != null
+                && (inertiaMissing ? check.key().equals(ResonanceCheck.KEY) : check.status() == Status.PASS);
     }
 }

@@ -13,6 +13,7 @@ import dev.couplings.sizing.Status;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.Working;
 import dev.couplings.sizing.internal.Assumption;
+import dev.couplings.sizing.internal.DrivenMachine;
 import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
@@ -67,9 +68,15 @@ public final class Vibration {
         return engine || DriveOrders.variableSpeed(duty);
     }
 
-    /** What is taken for granted where a resonance is worked out. */
+    /** What is taken for granted about the resonance. */
     public List<Assumption> assumptions() {
         List<Assumption> assumed = new ArrayList<>();
+        if (!engine
+                && (drive == null || load == null)
+                && DrivenMachine.of(duty, null).is(DrivenMachine.Kind.PISTON)) {
+            assumed.add(new Assumption(
+                    GivenInertia.field(load == null ? Side.DRIVEN : Side.DRIVE), Text.of("vibration.assumed.clear")));
+        }
         if (orders != null && !orders.orders().isEmpty() && orders.lowestAssumed()) {
             double lowestRpm = orders.lowestRpm() * (engine ? 1 : duty.number(Fields.GEAR_RATIO, 1));
             assumed.add(new Assumption(Fields.IDLE_SPEED, Text.of("vibration.assumed.idle", Unit.RPM.of(lowestRpm))));
@@ -92,7 +99,7 @@ public final class Vibration {
         List<Check> checks = new ArrayList<>(3);
         checks.add(
                 resonance == null
-                        ? criterion.saying(engine ? Status.CONFIRM : Status.SKIPPED, unknown(spring, orders))
+                        ? unknown(spring, orders)
                         : new ResonanceCheck(resonance, orders, source, duty.catalog()).check());
         VibratoryTorque swing = swing(resonance, orders);
         Figure tkw = spring.tkwNm();
@@ -113,9 +120,11 @@ public final class Vibration {
     }
 
     /** Why the resonance is not known, and for which inertias it would be clear. */
-    private Text unknown(CouplingSpring spring, DriveOrders known) {
+    private Check unknown(CouplingSpring spring, DriveOrders known) {
+        Status status = engine ? Status.CONFIRM : Status.SKIPPED;
+        Criterion criterion = new Criterion(ResonanceCheck.KEY, source);
         if (spring.stiffnesses().isEmpty()) {
-            return Text.of("vibration.no-stiffness");
+            return criterion.saying(status, Text.of("vibration.no-stiffness"));
         }
         List<Text> missing = new ArrayList<>();
         if (known.orders().isEmpty()) {
@@ -129,13 +138,21 @@ public final class Vibration {
         }
         List<Text> sentences = new ArrayList<>(List.of(Text.of("vibration.missing", Text.list(missing))));
         ClearInertias clear = new ClearInertias(spring, known, duty);
-        if (!known.orders().isEmpty()) {
-            sentences.addAll(
-                    drive != null
-                            ? List.of(clear.of(Side.DRIVEN, drive))
-                            : load != null ? List.of(clear.of(Side.DRIVE, load)) : clear.ofBoth());
+        GivenInertia given = drive == null ? load : drive;
+        Side unknown = drive == null ? Side.DRIVE : Side.DRIVEN;
+        if (!known.orders().isEmpty() && given == null) {
+            sentences.addAll(clear.ofBoth());
+        } else if (!known.orders().isEmpty() && given != null) {
+            Text range = clear.of(unknown, given);
+            if (range == null) {
+                return new Criterion(ResonanceCheck.NEVER_CLEAR_KEY, Source.RULING)
+                        .saying(
+                                Status.CONFIRM,
+                                Text.of("vibration.never-clear", Text.of("vibration.inertia." + unknown.id())));
+            }
+            sentences.add(range);
         }
-        return new Text.Listing(sentences, " ");
+        return criterion.saying(status, new Text.Listing(sentences, " "));
     }
 
     /** The stiffness that the calculation uses; null where none is printed. */
@@ -191,6 +208,15 @@ public final class Vibration {
                     resonance.frequencyHz().in(Unit.HZ),
                     Unit.NONE.of(order),
                     resonance.rpm(order).in(Unit.RPM))));
+        }
+        double offRunning = Math.abs(60 * resonance.frequencyHz().value() / known.speedRpm() - 1);
+        if (engine
+                && !known.orders().contains(1.0)
+                && 100 * offRunning
+                        < RulingTables.vibration(duty.catalog())
+                                .motorMarginPercent()
+                                .value()) {
+            details.note(Text.of("vibration.note.first-order"));
         }
         VibratoryTorque swing = swing(resonance, known);
         if (swing != null) {

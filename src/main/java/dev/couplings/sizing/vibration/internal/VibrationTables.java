@@ -3,6 +3,7 @@ package dev.couplings.sizing.vibration.internal;
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
+import java.util.List;
 
 /** The vibration method's figures: those that the LF catalogue prints, and our own. */
 public final class VibrationTables {
@@ -23,6 +24,9 @@ public final class VibrationTables {
             .shippedWhereMissing()
             .oneOf("method", ROW)
             .holds("ratio > 1", row -> row.stiffResonanceRatio().value() > 1, "stiff_resonance_ratio");
+
+    /** Every family reads them, though they are shown with the flywheel families. */
+    public static final List<Table<?>> ALL = List.of(PRINTED, STIFF);
 
     private VibrationTables() {}
 

@@ -48,10 +48,17 @@ record VibratoryTorque(Resonance resonance, DriveOrders orders, Figure st, Sourc
             return check;
         }
         Quantity speed = Unit.RPM.of(slower.rpm);
-        return check.toConfirm(
-                slower.nm == null
-                        ? Text.of(KEY + ".slower-unbounded", speed)
-                        : Text.of(KEY + ".slower", speed, slower.nm.in(Unit.NM)));
+        if (slower.nm == null || check.failed()) {
+            return check.toConfirm(Text.of(KEY + ".slower-unbounded", speed));
+        }
+        Quantity swing = slower.nm.in(Unit.NM);
+        return new Check(
+                KEY,
+                Status.CONFIRM,
+                swing,
+                check.allowed(),
+                source,
+                Text.sentences(check.message(), Text.of(KEY + ".slower", speed, swing)));
     }
 
     Check runUp() {
