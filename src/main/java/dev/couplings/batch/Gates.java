@@ -1,15 +1,18 @@
 package dev.couplings.batch;
 
+import dev.couplings.platform.limits.internal.ConcurrencyLimit;
 import jakarta.inject.Singleton;
 
-/** Datasheets take minutes, so they have a gate of their own and hold up no upload. */
+/** The batches' two concurrency limits. Datasheets take minutes, so they have their own and hold up no upload. */
 @Singleton
 class Gates {
-    final Gate spreadsheets;
-    final Gate datasheets;
+    private static final int MOST_WAITING = 16;
+
+    final ConcurrencyLimit spreadsheets;
+    final ConcurrencyLimit datasheets;
 
     Gates(BatchConfig config) {
-        spreadsheets = new Gate(config.atOnce(), config.patience());
-        datasheets = new Gate(config.atOnce(), config.patience());
+        spreadsheets = new ConcurrencyLimit(config.atOnce(), MOST_WAITING, config.patience());
+        datasheets = new ConcurrencyLimit(config.atOnce(), MOST_WAITING, config.patience());
     }
 }

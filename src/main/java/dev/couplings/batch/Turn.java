@@ -1,5 +1,6 @@
 package dev.couplings.batch;
 
+import dev.couplings.platform.limits.internal.ConcurrencyLimit;
 import io.quarkus.runtime.util.ExceptionUtil;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClosedException;
@@ -10,7 +11,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 
-/** A request's place behind a gate. It is given back when the request ends, which is after its answer was streamed. */
+/** A request's place within one of the batches' concurrency limits. It is given back when the request ends, which is after its answer was streamed. */
 @RequestScoped
 class Turn {
     static final int RETRY_SECONDS = 30;
@@ -58,8 +59,8 @@ class Turn {
         };
     }
 
-    private boolean take(Gate gate, int places) {
-        if (!gate.enter(places)) {
+    private boolean take(ConcurrencyLimit limit, int places) {
+        if (!limit.enter(places)) {
             return false;
         }
         // A caller that stops sending or reading must not keep its place.
@@ -67,7 +68,7 @@ class Turn {
         long timer = vertx.setTimer(config.longestTurn().toMillis(), unused -> connection.close());
         giveBack = () -> {
             vertx.cancelTimer(timer);
-            gate.leave(places);
+            limit.leave(places);
         };
         return true;
     }

@@ -55,6 +55,11 @@ public final class Table<R extends Record> {
         return new Table<>(name, type, key, columns, rules, mayBeEmpty, true);
     }
 
+    /** Whether its rows are records of this type. */
+    public boolean hasRowsOf(Class<? extends Record> rowType) {
+        return type == rowType;
+    }
+
     public boolean isShippedWhereMissing() {
         return shippedWhereMissing;
     }

@@ -30,7 +30,7 @@ public class Dispatch {
     }
 
     /** Even if it names the live release: that can change before it is looked up. */
-    boolean mayNeedDatabase() {
+    private boolean mayNeedDatabase() {
         return visitor.query().answers().has(Releases.FIELD);
     }
 

@@ -12,6 +12,7 @@ import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Families;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Selection;
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
@@ -24,6 +25,7 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** One family's steps, its result, and the files of the featured candidate. */
 @Path("/select/{family}")
@@ -45,25 +47,16 @@ public class SelectResource {
     @GET
     @Operation(hidden = true)
     public CompletionStage<Response> answer(@PathParam("family") String id) {
-        if (dispatch.mayNeedDatabase()) {
-            return dispatch.onWorker(() -> page(id));
-        }
-        Wizard wizard = wizard(id);
-        if (!wizard.finished()) {
-            return CompletableFuture.completedFuture(Templates.stepOf(wizard, List.of(family(id))));
-        }
-        Selection selection = select(family(id), wizard);
         // When nothing fits, the search for remedies sizes the duty up to hundreds of times.
-        return selection.recommended() == null
-                ? dispatch.onWorker(() -> result(selection, wizard))
-                : CompletableFuture.completedFuture(result(selection, wizard));
+        return dispatch.brief(() -> progress(id))
+                .thenCompose(progress -> progress.nothingFits()
+                        ? dispatch.onWorker(progress::page)
+                        : CompletableFuture.completedFuture(progress.page()));
     }
 
     /** The same, on the caller's thread. */
     public Response page(String id) {
-        Family family = family(id);
-        Wizard wizard = wizard(id);
-        return wizard.finished() ? result(select(family, wizard), wizard) : Templates.stepOf(wizard, List.of(family));
+        return progress(id).page();
     }
 
     @GET
@@ -112,32 +105,38 @@ public class SelectResource {
 
     /** Where there is no file to give, the page that says why comes in its place. */
     private Response file(String id, Predicate<Candidate> possible, BiFunction<Selection, Candidate, Response> write) {
-        Family family = family(id);
-        Wizard wizard = wizard(id);
-        if (!wizard.finished()) {
-            return Html.refused(Templates.step(StepPage.of(wizard, List.of(family))));
-        }
-        Selection selection = select(family, wizard);
-        Candidate featured = selection.featured();
-        return featured == null || !possible.test(featured)
-                ? Html.refused(Templates.result(ResultPage.of(selection, wizard)))
+        SelectionProgress progress = progress(id);
+        Selection selection = progress.selection;
+        Candidate featured = selection == null ? null : selection.featured();
+        return selection == null || featured == null || !possible.test(featured)
+                ? Html.refused(progress.template())
                 : write.apply(selection, featured);
     }
 
-    private Family family(String id) {
-        return families.find(id).orElseThrow(NotFoundException::new);
+    private SelectionProgress progress(String id) {
+        Family family = families.find(id).orElseThrow(NotFoundException::new);
+        Wizard wizard = new Wizard(Flow.of(family), visitor, releases, family.tables());
+        return new SelectionProgress(
+                family,
+                wizard,
+                wizard.finished() ? Selection.of(family, wizard.reading().duty(), wizard.catalog()) : null);
     }
 
-    private Wizard wizard(String id) {
-        Family family = family(id);
-        return new Wizard(Flow.of(family), visitor, releases, family.tables());
-    }
+    /** How far a request's answers lead: to a step that is still open, where the selection is null, or to a result. */
+    private record SelectionProgress(
+            Family family, Wizard wizard, @Nullable Selection selection) {
+        boolean nothingFits() {
+            return selection != null && selection.recommended() == null;
+        }
 
-    private static Response result(Selection selection, Wizard wizard) {
-        return Html.ok(Templates.result(ResultPage.of(selection, wizard)));
-    }
+        Response page() {
+            return selection == null ? Templates.stepOf(wizard, List.of(family)) : Html.ok(template());
+        }
 
-    private static Selection select(Family family, Wizard wizard) {
-        return Selection.of(family, wizard.reading().duty(), wizard.catalog());
+        TemplateInstance template() {
+            return selection == null
+                    ? Templates.step(StepPage.of(wizard, List.of(family)))
+                    : Templates.result(ResultPage.of(selection, wizard));
+        }
     }
 }

@@ -145,10 +145,10 @@ final class Dimensions {
 
     /** The label slides along its column, away from the axis only as far as it must to clear the extension lines. */
     private Label clearest(String text, double x) {
-        Label best = new Label(text, new Point(x - LIFT, 0), Anchor.MIDDLE, true, Drawing.TEXT);
+        Label best = new Label(text, new Point(x - LIFT, 0), Anchor.MIDDLE, true, DrawingLayout.TEXT);
         double lowest = SLIDE * meetings(padded(best.box()), lines);
         for (int y = 2; y < lowest; y += 2) {
-            Label label = new Label(text, new Point(x - LIFT, y), Anchor.MIDDLE, true, Drawing.TEXT);
+            Label label = new Label(text, new Point(x - LIFT, y), Anchor.MIDDLE, true, DrawingLayout.TEXT);
             double cost = y + SLIDE * meetings(padded(label.box()), lines);
             if (cost < lowest) {
                 best = label;
@@ -168,7 +168,7 @@ final class Dimensions {
                     case START -> right + Math.max(tail, 5);
                     case END -> left - Math.max(tail, 5);
                 };
-        Label label = new Label(text, new Point(x, y - LIFT), anchor, false, Drawing.TEXT);
+        Label label = new Label(text, new Point(x, y - LIFT), anchor, false, DrawingLayout.TEXT);
         Rectangle2D box = label.box();
         return new Place(
                 label,
@@ -193,7 +193,7 @@ final class Dimensions {
         if (centred && box.getWidth() > right - left) {
             cost += 1.2;
         }
-        if (box.getMinX() < 0 || box.getMaxX() > Drawing.WIDTH) {
+        if (box.getMinX() < 0 || box.getMaxX() > DrawingLayout.WIDTH) {
             cost += 20;
         }
         if (place.y() > 0) {
@@ -243,7 +243,7 @@ final class Dimensions {
 
     /** With some air before and after its text. */
     private static Rectangle2D padded(Rectangle2D box) {
-        return box.getHeight() > Drawing.TEXT.leading()
+        return box.getHeight() > DrawingLayout.TEXT.leading()
                 ? new Rectangle2D.Double(box.getX(), box.getY() - 2, box.getWidth(), box.getHeight() + 4)
                 : new Rectangle2D.Double(box.getX() - 2, box.getY(), box.getWidth() + 4, box.getHeight());
     }

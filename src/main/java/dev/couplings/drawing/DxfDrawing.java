@@ -142,7 +142,7 @@ public final class DxfDrawing {
         y -= height;
         for (String note : notes) {
             for (Paragraph.Line line :
-                    Paragraph.of(NOTE_WIDTH, Drawing.NOTE.of(note)).lines()) {
+                    Paragraph.of(NOTE_WIDTH, DrawingLayout.NOTE.of(note)).lines()) {
                 y -= 1.8 * height;
                 file.model().text(Layer.NOTES, line.text(), new Point(left, y), height);
             }

@@ -34,11 +34,11 @@ final class HalfSection {
         this.words = words;
     }
 
-    static Drawing draw(Outline outline, Words words) {
+    static DrawingLayout draw(Outline outline, Words words) {
         return new HalfSection(outline, words).draw();
     }
 
-    private Drawing draw() {
+    private DrawingLayout draw() {
         double middleMm = Projection.middleMm(outline);
         List<Dimensions.Across> left = new ArrayList<>();
         List<Dimensions.Across> right = new ArrayList<>();
@@ -48,7 +48,7 @@ final class HalfSection {
             ((central ? left.size() <= right.size() : diameter.atMm() < middleMm) ? left : right).add(across(diameter));
         }
         double fromX = room(left);
-        double toX = Math.max(Drawing.WIDTH - room(right), fromX + NARROWEST_BODY);
+        double toX = Math.max(DrawingLayout.WIDTH - room(right), fromX + NARROWEST_BODY);
         Projection projection = new Projection(outline, fromX, toX, BODY_HEIGHT);
         List<Band> bands = Band.of(outline, projection);
 
@@ -62,9 +62,9 @@ final class HalfSection {
         shapes.addAll(dimensions.shapes());
 
         String caption = caption(projection);
-        Rectangle2D used = Drawing.bounds(shapes);
-        for (Shape.Label line :
-                Drawing.lines(caption, Drawing.NOTE, Shape.Anchor.MIDDLE, Drawing.WIDTH / 2, used.getMaxY() + 6)) {
+        Rectangle2D used = DrawingLayout.bounds(shapes);
+        for (Shape.Label line : DrawingLayout.lines(
+                caption, DrawingLayout.NOTE, Shape.Anchor.MIDDLE, DrawingLayout.WIDTH / 2, used.getMaxY() + 6)) {
             shapes.add(line);
             used.add(line.box());
         }
@@ -72,7 +72,7 @@ final class HalfSection {
                 outline.parts().stream().map(Outline.Part::name).distinct().toList());
         String description =
                 words.say("drawing.description", parts, Text.plain(String.join("; ", said)), Text.plain(caption));
-        return new Drawing(shapes, used, description, projection.unitsPerMm());
+        return DrawingLayout.framed(shapes, used, description, projection.unitsPerMm());
     }
 
     private <D extends Outline.Dimension> List<D> sorted(Class<D> kind, ToDoubleFunction<D> size) {
@@ -85,7 +85,7 @@ final class HalfSection {
     }
 
     private static double room(List<Dimensions.Across> columns) {
-        return Drawing.MARGIN + Dimensions.CLEARANCE + columns.size() * Dimensions.PITCH + 4;
+        return DrawingLayout.MARGIN + Dimensions.CLEARANCE + columns.size() * Dimensions.PITCH + 4;
     }
 
     private Dimensions.Across across(Outline.Diameter diameter) {
@@ -133,7 +133,9 @@ final class HalfSection {
         for (Text sentence : sentences) {
             String next = words.say(sentence);
             int last = lines.size() - 1;
-            if (last >= 0 && Drawing.NOTE.width(lines.get(last) + " " + next) <= Drawing.WIDTH - 2 * Drawing.MARGIN) {
+            if (last >= 0
+                    && DrawingLayout.NOTE.width(lines.get(last) + " " + next)
+                            <= DrawingLayout.WIDTH - 2 * DrawingLayout.MARGIN) {
                 lines.set(last, lines.get(last) + " " + next);
             } else {
                 lines.add(next);

@@ -11,7 +11,7 @@ final class PdfVectors {
 
     private PdfVectors() {}
 
-    static void paint(Drawing drawing, Page page, double left, double top, double pointsPerUnit) {
+    static void paint(DrawingLayout drawing, Page page, double left, double top, double pointsPerUnit) {
         double originX = left - drawing.frame().getX() * pointsPerUnit;
         double originY = top - drawing.frame().getY() * pointsPerUnit;
         page.vectors(originX, originY, pointsPerUnit, content -> {

@@ -22,8 +22,8 @@ final class Plot {
 
     private static final double HEIGHT = 140;
     private static final double BADGE = 8.5;
-    private static final double RIGHT = Drawing.WIDTH - 26;
-    private static final Style NUMBER = Drawing.NOTE.bold().coloured(Shape.WHITE);
+    private static final double RIGHT = DrawingLayout.WIDTH - 26;
+    private static final Style NUMBER = DrawingLayout.NOTE.bold().coloured(Shape.WHITE);
 
     private static final int ZONE_COLOUR = 0xd6e9cf;
 
@@ -45,25 +45,26 @@ final class Plot {
         double widest = 0;
         for (double tick : yTicks) {
             widest = Math.max(
-                    widest, Drawing.NOTE.width(words.number(tick, chart.y().unit())));
+                    widest,
+                    DrawingLayout.NOTE.width(words.number(tick, chart.y().unit())));
         }
-        left = Drawing.MARGIN + widest + 6;
+        left = DrawingLayout.MARGIN + widest + 6;
     }
 
-    Drawing draw() {
+    DrawingLayout draw() {
         Text title = chart.doubt() == null
                 ? chart.title()
                 : Text.of("text.aside", chart.title(), chart.doubt().label());
-        write(title, Drawing.TEXT.bold(), Anchor.START, Drawing.MARGIN);
-        write(name(chart.y()), Drawing.NOTE, Anchor.START, Drawing.MARGIN);
+        write(title, DrawingLayout.TEXT.bold(), Anchor.START, DrawingLayout.MARGIN);
+        write(name(chart.y()), DrawingLayout.NOTE, Anchor.START, DrawingLayout.MARGIN);
         bottom = next + (chart.markers().isEmpty() ? 10 : 2 * BADGE + 10) + HEIGHT;
         Chart.Zone zone = chart.zone();
         if (zone != null) {
             shade(zone);
         }
         axes();
-        next = bottom + Drawing.NOTE.leading() + 7;
-        write(name(chart.x()), Drawing.NOTE, Anchor.MIDDLE, Drawing.WIDTH / 2);
+        next = bottom + DrawingLayout.NOTE.leading() + 7;
+        write(name(chart.x()), DrawingLayout.NOTE, Anchor.MIDDLE, DrawingLayout.WIDTH / 2);
         List<Chart.Marker> markers = chart.markers().stream()
                 .sorted(Comparator.comparingDouble(Chart.Marker::x))
                 .toList();
@@ -80,7 +81,7 @@ final class Plot {
                         .toList(),
                 "; ");
         String description = words.say("drawing.chart", title, name(chart.y()), name(chart.x()), legend);
-        return new Drawing(shapes, description.strip(), 1);
+        return DrawingLayout.framed(shapes, DrawingLayout.bounds(shapes), description.strip(), 1);
     }
 
     private void axes() {
@@ -88,12 +89,12 @@ final class Plot {
         for (double tick : yTicks) {
             grid.add(Shape.line(left, y(tick), RIGHT, y(tick)));
             String number = words.number(tick, chart.y().unit());
-            shapes.add(new Label(number, new Point(left - 6, y(tick) + 4), Anchor.END, false, Drawing.NOTE));
+            shapes.add(new Label(number, new Point(left - 6, y(tick) + 4), Anchor.END, false, DrawingLayout.NOTE));
         }
         for (double tick : ticks(chart.x())) {
             grid.add(Shape.line(x(tick), bottom, x(tick), bottom - HEIGHT));
             String number = words.number(tick, chart.x().unit());
-            shapes.add(new Label(number, new Point(x(tick), bottom + 18), Anchor.MIDDLE, false, Drawing.NOTE));
+            shapes.add(new Label(number, new Point(x(tick), bottom + 18), Anchor.MIDDLE, false, DrawingLayout.NOTE));
         }
         shapes.add(new Stroke(grid, Pen.GRID));
         List<Point> axes = List.of(new Point(left, bottom - HEIGHT), new Point(left, bottom), new Point(RIGHT, bottom));
@@ -123,9 +124,9 @@ final class Plot {
 
     private void explain(Chart.Zone zone) {
         next += 2.5;
-        shapes.add(
-                Shape.Fill.of(new Rectangle2D.Double(Drawing.MARGIN, next + 1, 2 * BADGE, 2 * BADGE - 2), ZONE_COLOUR));
-        write(zone.label(), Drawing.TEXT, Anchor.START, Drawing.MARGIN + 2 * BADGE + 6);
+        shapes.add(Shape.Fill.of(
+                new Rectangle2D.Double(DrawingLayout.MARGIN, next + 1, 2 * BADGE, 2 * BADGE - 2), ZONE_COLOUR));
+        write(zone.label(), DrawingLayout.TEXT, Anchor.START, DrawingLayout.MARGIN + 2 * BADGE + 6);
     }
 
     /** Each label stands at its line's end, or further down the line where that place is taken. */
@@ -144,8 +145,8 @@ final class Plot {
                                         Math.min(bottom - 2, start.y() + (end.y() - start.y()) * share + 13)),
                                 Anchor.START,
                                 false,
-                                Drawing.NOTE))
-                        .filter(label -> label.box().getMaxX() <= Drawing.WIDTH
+                                DrawingLayout.NOTE))
+                        .filter(label -> label.box().getMaxX() <= DrawingLayout.WIDTH
                                 && taken.stream().noneMatch(label.box()::intersects))
                         .findFirst()
                         .ifPresent(label -> {
@@ -218,8 +219,8 @@ final class Plot {
                 badge(i + 1, badgeX, top - 6 - BADGE);
             }
             next += 2.5;
-            badge(i + 1, Drawing.MARGIN + BADGE, next + BADGE);
-            write(explanation(marker), Drawing.TEXT, Anchor.START, Drawing.MARGIN + pitch + 4);
+            badge(i + 1, DrawingLayout.MARGIN + BADGE, next + BADGE);
+            write(explanation(marker), DrawingLayout.TEXT, Anchor.START, DrawingLayout.MARGIN + pitch + 4);
         }
     }
 
@@ -252,7 +253,7 @@ final class Plot {
     }
 
     private void write(Text text, Style style, Anchor anchor, double x) {
-        List<Label> lines = Drawing.lines(words.say(text), style, anchor, x, next);
+        List<Label> lines = DrawingLayout.lines(words.say(text), style, anchor, x, next);
         shapes.addAll(lines);
         next += lines.size() * style.leading();
     }

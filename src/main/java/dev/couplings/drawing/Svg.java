@@ -28,16 +28,16 @@ public final class Svg {
     }
 
     private String write(Drawing drawing) {
-        Rectangle2D frame = drawing.frame();
+        Rectangle2D frame = drawing.layout().frame();
         out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" viewBox=\"");
         numbers(List.of(frame.getX(), frame.getY(), frame.getWidth(), frame.getHeight()));
         out.append("\" aria-label=\"");
-        escaped(drawing.description());
+        escaped(drawing.layout().description());
         // Labels were measured in DejaVu Sans, and the usual system fonts are narrower.
         out.append("\" font-family=\"system-ui, sans-serif\" fill=\"none\" fill-rule=\"evenodd\"")
                 .append(" stroke-linejoin=\"round\">");
         shape(Shape.Fill.of(frame, Shape.WHITE));
-        drawing.shapes().forEach(this::shape);
+        drawing.layout().shapes().forEach(this::shape);
         return out.append("</svg>").toString();
     }
 

@@ -59,6 +59,11 @@ public final class Applications {
         return List.of(entries, map);
     }
 
+    /** Whether this is some family's mapping of the machine list on to its entries. */
+    public static boolean isMachineMap(Table<?> table) {
+        return table.hasRowsOf(Mapping.class);
+    }
+
     public Table<Entry> entries() {
         return entries;
     }

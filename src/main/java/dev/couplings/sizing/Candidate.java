@@ -2,6 +2,7 @@ package dev.couplings.sizing;
 
 import dev.couplings.catalog.Figure;
 import dev.couplings.sizing.input.Answers;
+import dev.couplings.sizing.internal.CheckIds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -106,7 +107,7 @@ public final class Candidate {
 
     /** The share of its torque rating that the duty uses; null where no torque was checked. */
     public @Nullable Double ratingUsed() {
-        Check torque = check("torque");
+        Check torque = check(CheckIds.TORQUE);
         return torque == null ? null : torque.usage();
     }
 
@@ -170,7 +171,7 @@ public final class Candidate {
         double shortfall = 0;
         for (Check check : checks) {
             // A life that falls short is the failed torque check once more.
-            if (check.failed() && !check.id().equals("life")) {
+            if (check.failed() && !check.id().equals(CheckIds.LIFE)) {
                 double usage = check.usageOr(0);
                 shortfall += 100 + (usage < 1 ? 1 : 1 - 1 / usage);
             }

@@ -1,5 +1,6 @@
 package dev.couplings.sizing;
 
+import dev.couplings.sizing.internal.CheckIds;
 import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.sizing.internal.UseCheck;
 import dev.couplings.sizing.vibration.internal.Vibration;
@@ -28,20 +29,20 @@ record SizeRecommendation(
         @Nullable Candidate oversized) {
     /** A larger coupling is no answer to an open point of these checks, though it may happen to close it. */
     private static final Set<String> NEVER_BUY = Set.of(
-            "shaft-gap",
-            "span",
-            "drive-key",
-            "driven-key",
-            "drive-bore",
-            "driven-bore",
+            CheckIds.SHAFT_GAP,
+            CheckIds.SPAN,
+            CheckIds.DRIVE_KEY,
+            CheckIds.DRIVEN_KEY,
+            CheckIds.DRIVE_BORE,
+            CheckIds.DRIVEN_BORE,
             UseCheck.ID,
-            "axial",
-            "radial",
-            "angular",
-            "mounting-plate",
+            CheckIds.AXIAL,
+            CheckIds.RADIAL,
+            CheckIds.ANGULAR,
+            CheckIds.MOUNTING_PLATE,
             Vibration.CHECK,
-            "position",
-            "travel");
+            CheckIds.POSITION,
+            CheckIds.TRAVEL);
 
     private static final Comparator<Candidate> SMALLEST_USUAL = Comparator.<Candidate>comparingInt(
                     candidate -> candidate.rank().element())
@@ -197,7 +198,7 @@ record SizeRecommendation(
 
     /** Whether it falls a little short of an estimated rating. Such a size is offered only where no other passes. */
     private static boolean missesAnEstimate(Candidate candidate) {
-        Check torque = candidate.check("torque");
+        Check torque = candidate.check(CheckIds.TORQUE);
         Doubt doubt = torque == null || torque.status() != Status.CONFIRM ? null : torque.doubt();
         return doubt != null && doubt.kind() == Doubt.Kind.ESTIMATED && Criterion.exceeds(torqueUsage(candidate), 1);
     }
@@ -208,7 +209,9 @@ record SizeRecommendation(
 
     private static boolean failsOnlyOnGap(Candidate candidate) {
         for (Check check : candidate.checks()) {
-            if (check.failed() && !check.id().equals("shaft-gap") && !check.id().equals("span")) {
+            if (check.failed()
+                    && !check.id().equals(CheckIds.SHAFT_GAP)
+                    && !check.id().equals(CheckIds.SPAN)) {
                 return false;
             }
         }

@@ -55,7 +55,10 @@ public final class Workbook {
         Archive archive = Archive.open(file);
         Formats.refuseOthers(archive);
         return archive.has(XlsxBook.CONTENT_TYPES)
-                ? new Workbook(XlsxBook.tabs(archive))
+                ? new Workbook(XlsxBook.worksheets(archive).stream()
+                        .map(sheet -> new Tab(
+                                sheet.place().sheet(), sheet.place(), sheet.hidden(), sheet.budget(), sheet::grids))
+                        .toList())
                 : ofCsvFiles(archive.names(), archive::open);
     }
 

@@ -21,11 +21,13 @@ final class XlsxBook {
     static final String CONTENT_TYPES = "[Content_Types].xml";
 
     private final Archive archive;
-    private final List<Tab> tabs = new ArrayList<>();
+    private final List<Worksheet> worksheets = new ArrayList<>();
     private XlsxTexts texts = new XlsxTexts();
     private List<XlsxFormat> formats = List.of();
     private boolean countsFrom1904;
     private boolean awaitsCalculation;
+
+    record Worksheet(Place place, boolean hidden, Budget budget, List<Grid> grids) {}
 
     private record Part(String type, String path) {}
 
@@ -33,7 +35,7 @@ final class XlsxBook {
         this.archive = archive;
     }
 
-    static List<Tab> tabs(Archive archive) throws Unreadable {
+    static List<Worksheet> worksheets(Archive archive) throws Unreadable {
         XlsxBook book = new XlsxBook(archive);
         for (Part part : book.partsOf("").values()) {
             if (part.type().endsWith("/officeDocument")) {
@@ -41,10 +43,10 @@ final class XlsxBook {
                 break;
             }
         }
-        if (book.tabs.isEmpty()) {
+        if (book.worksheets.isEmpty()) {
             throw new Unreadable(Text.of("sheet.format.other"));
         }
-        return book.tabs;
+        return book.worksheets;
     }
 
     private void read(String path) throws Unreadable {
@@ -81,7 +83,7 @@ final class XlsxBook {
                         Place place = new Place(xml.attribute("name"));
                         List<Grid> grids = List.of(new XlsxGrid(this, part.path(), place));
                         boolean hidden = List.of("hidden", "veryHidden").contains(xml.attribute("state"));
-                        tabs.add(new Tab(place.sheet(), place, hidden, budget, () -> grids));
+                        worksheets.add(new Worksheet(place, hidden, budget, grids));
                     }
                 }
             }

@@ -33,6 +33,7 @@ import java.util.zip.ZipInputStream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -185,6 +186,7 @@ class BatchPagesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("browser")
     void theProgressTurnsIntoTheResultByItselfWithOrWithoutJavaScript(boolean script) {
         Page page = Chromium.open(options -> options.setJavaScriptEnabled(script));
         page.navigate("/batch");

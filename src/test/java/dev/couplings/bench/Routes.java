@@ -29,10 +29,10 @@ final class Routes {
     private record Run(long requests, double perSecond, double p99Ms, long errors) {}
 
     private static final List<Route> ROUTES = List.of(
-            new Route("SPIDEX selection, JSON", "/api/v1/selections/spidex", 6),
-            new Route("SPIDEX result page", "/select/spidex", 15),
-            new Route("All families, JSON", "/api/v1/selections", 50),
-            new Route("Datasheet PDF", "/select/spidex/datasheet.pdf", 250));
+            new Route("SPIDEX selection, JSON", "/api/v1/selections/spidex", 8),
+            new Route("SPIDEX result page", "/select/spidex", 30),
+            new Route("All families, JSON", "/api/v1/selections", 60),
+            new Route("Datasheet PDF", "/select/spidex/datasheet.pdf", 200));
 
     private Routes() {}
 

@@ -16,11 +16,13 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
+@Tag("browser")
 class BrowserTest {
     private static final String MIXER =
             "/select/spidex?powerKw=11&speedRpm=1500&application=mixer&driveShaft=42&drivenShaft=38";

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What was assumed, the smaller size, warnings and advice, as pages, datasheets and the API show them. */
@@ -37,6 +38,7 @@ class JudgementPagesTest {
 
     /** 290 Nm · (1 + 2 · 0.85) = 784 Nm is above the 620 Nm of 48/60; with a soft starter it is 537 Nm. */
     @Test
+    @Tag("browser")
     void aFanLeadsToItsDatasheetAndToTheSmallerSizeWithOneClick() throws IOException {
         com.microsoft.playwright.Page page = Chromium.open();
         page.navigate("/compare/shafts?" + FAN);

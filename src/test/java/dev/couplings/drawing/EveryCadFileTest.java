@@ -29,10 +29,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The smallest and the largest size of each series of each family, and some with bores, as other programs read them. */
+@Tag("cad")
 class EveryCadFileTest {
     private static final String ENVELOPE = "This is an envelope for installation planning, and not for manufacture.";
     private static final String AWKWARD = "Náboj č. 1 'ž' \\ Ø";

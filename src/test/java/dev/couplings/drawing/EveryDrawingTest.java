@@ -62,7 +62,7 @@ class EveryDrawingTest {
         for (int i = 0; i < labels.size(); i++) {
             Label label = labels.get(i);
             Rectangle2D box = label.box();
-            if (!drawing.frame().contains(box)) {
+            if (!drawing.layout().frame().contains(box)) {
                 flaws.add(label.text() + " is cut off");
             }
             if (label.style().size() * PHONE_PX / drawing.width() < 10) {
@@ -79,7 +79,7 @@ class EveryDrawingTest {
     }
 
     static List<Label> labels(Drawing drawing) {
-        return drawing.shapes().stream()
+        return drawing.layout().shapes().stream()
                 .filter(Label.class::isInstance)
                 .map(Label.class::cast)
                 .toList();

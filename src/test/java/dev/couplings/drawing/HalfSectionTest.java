@@ -148,7 +148,7 @@ class HalfSectionTest {
     }
 
     private static Stream<Stroke> strokes(Drawing drawing, Pen pen) {
-        return drawing.shapes().stream()
+        return drawing.layout().shapes().stream()
                 .filter(Stroke.class::isInstance)
                 .map(Stroke.class::cast)
                 .filter(stroke -> stroke.pen().equals(pen));
@@ -156,10 +156,11 @@ class HalfSectionTest {
 
     /** What lies under the first hatching. */
     private static Path2D face(Drawing drawing) {
-        int hatching =
-                drawing.shapes().indexOf(strokes(drawing, Pen.HATCH).findFirst().orElseThrow());
+        int hatching = drawing.layout()
+                .shapes()
+                .indexOf(strokes(drawing, Pen.HATCH).findFirst().orElseThrow());
         Path2D face = new Path2D.Double(Path2D.WIND_EVEN_ODD);
-        for (List<Point> polygon : ((Fill) drawing.shapes().get(hatching - 1)).polygons()) {
+        for (List<Point> polygon : ((Fill) drawing.layout().shapes().get(hatching - 1)).polygons()) {
             face.moveTo(polygon.get(0).x(), polygon.get(0).y());
             polygon.forEach(point -> face.lineTo(point.x(), point.y()));
             face.closePath();

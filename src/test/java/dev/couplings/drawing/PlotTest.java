@@ -96,7 +96,7 @@ class PlotTest {
     }
 
     private static Stroke stroke(Drawing drawing, Pen pen) {
-        return drawing.shapes().stream()
+        return drawing.layout().shapes().stream()
                 .filter(Stroke.class::isInstance)
                 .map(Stroke.class::cast)
                 .filter(stroke -> stroke.pen().equals(pen))

@@ -17,11 +17,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** From the embedded database to a server. {@code CompatibilityIT} restores into an embedded one. */
 @OnTheSite
+@Tag("packaged")
 class BackupIT {
     private static final String CONSTRAINTS = "select conname || ' ' || pg_get_constraintdef(oid) from pg_constraint"
             + " where connamespace = 'public'::regnamespace order by 1";

@@ -13,11 +13,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each released version's database, API answers and saved links, opened by this version. */
+@Tag("packaged")
 class CompatibilityIT {
     @ParameterizedTest
     @MethodSource("dev.couplings.operations.Fixtures#versions")

@@ -11,12 +11,14 @@ import io.restassured.response.Response;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a replica behind TLS shows to the world. */
 @OnTheSite
+@Tag("packaged")
 class ExposureIT {
     private final Trade trade;
     private final Trade measured;

@@ -16,12 +16,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** More heavy requests than a replica takes. */
 @OnTheSite
+@Tag("packaged")
 class FloodIT {
     private static final int CONNECTIONS = 16;
     private static final int MOST_ROUNDS = 200;

@@ -28,10 +28,12 @@ import java.util.zip.ZipOutputStream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.select.Elements;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Markup is typed into every kind of field, and followed into all that is made from it. */
 @OnTheSite
+@Tag("packaged")
 class MarkupIT {
     /** Would end an attribute, a drawing, a PDF or STEP string; and is Qute. A message quotes no more than this. */
     private static final String MARKUP = "\"'></svg><b data-typed>{cdi:csrf})');";

@@ -21,10 +21,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The database or the mail server fails under a running application. */
 @OnTheSite
+@Tag("packaged")
 class OutageIT {
     private static final String MESSAGE = "Für Žďár, bitte bis Montag";
 

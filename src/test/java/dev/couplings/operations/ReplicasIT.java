@@ -9,10 +9,12 @@ import dev.couplings.testing.Mailbox;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Two processes on one PostgreSQL behave as one. */
 @OnTheSite
+@Tag("packaged")
 class ReplicasIT {
     private final Site site;
     private final Trade first;

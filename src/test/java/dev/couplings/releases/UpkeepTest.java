@@ -35,6 +35,7 @@ import java.util.Map;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -252,6 +253,7 @@ class UpkeepTest {
     }
 
     @Test
+    @Tag("browser")
     void thePagesAreAccessible() throws IOException {
         Page page = Chromium.open();
         try {

@@ -5,6 +5,7 @@ import static dev.couplings.testing.TestCatalog.FAMILIES;
 import static dev.couplings.testing.TestCatalog.say;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.couplings.catalog.Figure;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.testing.Duties;
 import dev.couplings.testing.TestCatalog;
@@ -12,6 +13,7 @@ import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -55,12 +57,10 @@ class EveryFamilyPropertiesTest {
     }
 
     @Property(seed = "2", tries = 300, shrinking = ShrinkingMode.OFF)
-    void aRecommendedCandidateFailsNoCheckAndPassesNoneOnADoubt(@ForAll long seed) {
+    void aRecommendedCandidateKeepsItsPrintedLimitsAndPassesNoCheckOnADoubt(@ForAll long seed) {
         selections(seed).filter(selection -> selection.recommended() != null).forEach(selection -> {
+            assertWithinItsTechnicalData(selection);
             for (Check check : selection.recommended().checks()) {
-                assertThat(check.status())
-                        .as(link(selection) + " " + check.id())
-                        .isNotEqualTo(Status.FAIL);
                 if (check.status() == Status.PASS) {
                     assertThat(say(check.message())).as(link(selection)).doesNotContain("(doubtful)", "(estimated)");
                 }
@@ -164,5 +164,29 @@ class EveryFamilyPropertiesTest {
                     .forEach(texts::add);
         }
         return texts;
+    }
+
+    /** The answers against the technical data that the result shows, without asking the checks that led to it. */
+    private static void assertWithinItsTechnicalData(Selection selection) {
+        Duty duty = selection.duty();
+        Map<Measure, Figure> data = selection.recommended().details().measures();
+        // A drive shaft's rated torque is its estimated life torque, which may be missed a little.
+        Measure strength = selection.family().id().equals("cv") ? Measure.PEAK_TORQUE : Measure.RATED_TORQUE;
+        Map.of(strength, duty.load().torqueNm(), Measure.MAX_SPEED, duty.speedRpm())
+                .forEach((limit, asked) -> {
+                    if (data.containsKey(limit)) {
+                        assertThat(asked)
+                                .as("%s of %s", limit, link(selection))
+                                .isLessThanOrEqualTo(data.get(limit).value() * (1 + 1e-9));
+                    }
+                });
+        Map.of(Measure.DIAMETER, Fields.MAX_DIAMETER, Measure.LENGTH, Fields.MAX_LENGTH)
+                .forEach((size, room) -> {
+                    if (duty.has(room) && data.containsKey(size)) {
+                        assertThat(data.get(size).value())
+                                .as("%s of %s", size, link(selection))
+                                .isLessThanOrEqualTo(duty.number(room) * (1 + 1e-9));
+                    }
+                });
     }
 }

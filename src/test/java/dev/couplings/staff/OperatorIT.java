@@ -21,10 +21,12 @@ import java.util.regex.Pattern;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The packaged application with no settings: its first start, a second replica, an outage, and a lost password. */
+@Tag("packaged")
 class OperatorIT {
     private static final Pattern PRINTED = Pattern.compile("shown only once: (\\S+)");
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Details;
+import dev.couplings.sizing.internal.CheckIds;
 import dev.couplings.text.Doubt;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Unit;
@@ -131,7 +132,7 @@ public record CandidateJson(
         for (Check check : candidate.checks()) {
             checks.add(CheckJson.of(check, words));
         }
-        Check torque = candidate.check("torque");
+        Check torque = candidate.check(CheckIds.TORQUE);
         Double used = candidate.ratingUsed();
         if (torque != null && used != null) {
             values.put("ratingUsedPercent", JsonNumbers.of(100 * used, Unit.PERCENT));

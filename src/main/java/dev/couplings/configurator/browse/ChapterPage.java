@@ -4,6 +4,7 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
 import dev.couplings.configurator.Paths;
 import dev.couplings.platform.web.Link;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Families;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
@@ -55,7 +56,7 @@ public record ChapterPage(
         return Chapter.all(families).stream()
                 .filter(chapter -> edition.catalog().has(chapter.tables()))
                 .flatMap(chapter -> chapter.tables().stream()
-                        .filter(table -> table.name().endsWith("/machine-map"))
+                        .filter(Applications::isMachineMap)
                         .map(table -> new Link(chapter.name(), edition.href(chapter.path(table)))))
                 .toList();
     }

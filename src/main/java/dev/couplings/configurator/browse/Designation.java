@@ -6,6 +6,7 @@ import dev.couplings.sizing.OtherCouplings;
 import dev.couplings.sizing.OtherCouplings.Other;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.Refused;
+import dev.couplings.sizing.internal.UnknownSize;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -107,13 +108,11 @@ record Designation(Other other, @Nullable Hardness hardness, List<Text> notes) {
         Other other = numbers.isEmpty() ? null : catalog.find(OtherCouplings.TABLE, series.name(), numbers.get(0));
         Text name = Text.plain(series.name());
         if (other == null) {
-            Text sizes = Text.plainList(catalog.where(OtherCouplings.TABLE, series.name()).stream()
-                    .map(Other::size)
-                    .toList());
-            throw new Refused(
-                    numbers.isEmpty()
-                            ? Text.of("replace.no-size", name, sizes)
-                            : Text.of("error.no-such-size", Text.quoted(numbers.get(0)), name, sizes));
+            Stream<String> sizes =
+                    catalog.where(OtherCouplings.TABLE, series.name()).stream().map(Other::size);
+            throw numbers.isEmpty()
+                    ? new Refused(Text.of("replace.no-size", name, Text.plainList(sizes.toList())))
+                    : UnknownSize.refusal(numbers.get(0), name, sizes);
         }
         List<Text> notes = new ArrayList<>();
         if (!series.design().isEmpty() && Collections.disjoint(rest, series.design())) {

@@ -3,13 +3,11 @@ package dev.couplings.family.cv;
 import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.Field;
@@ -17,6 +15,8 @@ import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.NumberReader;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import jakarta.inject.Singleton;
@@ -24,13 +24,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Walterscheid constant-velocity drive shafts: two ball joints with a bar, a tube or a slip unit between them. */
 @Singleton
-public final class CvFamily implements Family {
+public final class CvFamily extends DeclaredFamily {
     static final String ID = "cv";
 
     private static final List<Table<?>> TABLES = Stream.of(
@@ -54,44 +53,21 @@ public final class CvFamily implements Family {
                         .toList()));
     }
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public int position() {
-        return 110;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.DISTANT);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(false, true, true);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return Questions.STEPS;
+    public CvFamily() {
+        super(FamilyDeclaration.withId(ID)
+                .position(110)
+                .connects(Arrangement.DISTANT)
+                .hasBacklash()
+                .needsGrease()
+                .tables(TABLES)
+                .steps(Questions.STEPS)
+                .options(Questions.SIZE, Questions.TYPE)
+                .applications(ShockFactor.APPLICATIONS));
     }
 
     @Override
     public List<Step> comparisonSteps(Arrangement arrangement) {
         return arrangement == Arrangement.DISTANT ? Questions.COMPARISON : List.of();
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(Questions.SIZE, Questions.TYPE);
     }
 
     @Override
@@ -182,10 +158,5 @@ public final class CvFamily implements Family {
         return new OnRequest(
                 "Walterscheid " + letters + " " + NumberReader.canonical(angleDeg.value()) + "°",
                 Text.of("cv.on-request.joint", joint.label(), angleDeg.in(Unit.DEGREE)));
-    }
-
-    @Override
-    public Applications applications() {
-        return ShockFactor.APPLICATIONS;
     }
 }

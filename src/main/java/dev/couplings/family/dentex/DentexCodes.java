@@ -11,6 +11,7 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Refused;
+import dev.couplings.sizing.internal.UnknownSize;
 import dev.couplings.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -79,13 +80,9 @@ final class DentexCodes {
         return all.stream()
                 .filter(row -> row.size().equals(size))
                 .findFirst()
-                .orElseThrow(() -> new Refused(Text.of(
-                        "error.no-such-size",
-                        Text.quoted(size),
+                .orElseThrow(() -> UnknownSize.refusal(
+                        size,
                         Text.of("dentex.name"),
-                        Text.plainList(all.stream()
-                                .map(DentexTables.Dimensions::size)
-                                .distinct()
-                                .toList()))));
+                        all.stream().map(DentexTables.Dimensions::size).distinct()));
     }
 }

@@ -4,13 +4,11 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
 import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
@@ -21,6 +19,8 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
@@ -28,12 +28,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** DENTEX curved-tooth couplings: two steel hubs with crowned teeth in a polyamide sleeve. */
 @Singleton
-public final class DentexFamily implements Family {
+public final class DentexFamily extends DeclaredFamily {
     static final Field.Choice SIZE =
             Fields.size(catalog -> catalog.get(DentexTables.BY_SIZE).stream().map(DentexTables.Dimensions::size));
     static final Field.Choice SERIES = Field.Choice.of("dentex.field.series", "B", "B3R", "B4R");
@@ -52,39 +51,15 @@ public final class DentexFamily implements Family {
         return "DENTEX " + DentexHub.product(series, size).text();
     }
 
-    @Override
-    public String id() {
-        return "dentex";
-    }
-
-    @Override
-    public int position() {
-        return 40;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.SHAFTS);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(false, true, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, SERIES, SleeveChoice.FIELD);
+    public DentexFamily() {
+        super(FamilyDeclaration.withId("dentex")
+                .position(40)
+                .connects(Arrangement.SHAFTS)
+                .hasBacklash()
+                .tables(TABLES)
+                .steps(STEPS)
+                .options(SIZE, SERIES, SleeveChoice.FIELD)
+                .applications(JawMethod.APPLICATIONS));
     }
 
     @Override
@@ -163,11 +138,6 @@ public final class DentexFamily implements Family {
     @Override
     public List<Text> notes(Duty duty, Snapshot catalog) {
         return JawMethod.notes(DentexTables.PRESELECTION, duty, catalog);
-    }
-
-    @Override
-    public Applications applications() {
-        return JawMethod.APPLICATIONS;
     }
 
     @Override

@@ -14,7 +14,6 @@ import dev.couplings.family.flywheel.internal.OnFlywheel;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.TwoMasses;
@@ -23,6 +22,8 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import jakarta.inject.Singleton;
@@ -30,12 +31,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** DENTEX FL flywheel couplings: a toothed polyamide flange on the flywheel, and a steel hub that plugs into it. */
 @Singleton
-public final class DentexFlFamily implements Family {
+public final class DentexFlFamily extends DeclaredFamily {
     static final String ID = "dentex-fl";
 
     private static final Field.Choice SIZE =
@@ -52,39 +52,14 @@ public final class DentexFlFamily implements Family {
         return "DENTEX " + size + " FL";
     }
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public int position() {
-        return 100;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.FLYWHEEL);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(false, true, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, Flywheels.FIELD);
+    public DentexFlFamily() {
+        super(FamilyDeclaration.withId(ID)
+                .position(100)
+                .connects(Arrangement.FLYWHEEL)
+                .hasBacklash()
+                .tables(TABLES)
+                .steps(STEPS)
+                .options(SIZE, Flywheels.FIELD));
     }
 
     @Override

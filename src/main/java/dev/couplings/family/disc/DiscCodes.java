@@ -9,6 +9,7 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.NumberReader;
 import dev.couplings.sizing.input.Refused;
+import dev.couplings.sizing.internal.UnknownSize;
 import dev.couplings.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -58,10 +59,7 @@ final class DiscCodes {
         if (meant.size() == 1) {
             return meant.get(0);
         }
-        throw new Refused(Text.of(
-                "error.no-such-size",
-                Text.quoted(size),
-                Text.plain(series),
-                Text.plainList(made.stream().map(model -> model.row().size()).toList())));
+        throw UnknownSize.refusal(
+                size, Text.plain(series), made.stream().map(model -> model.row().size()));
     }
 }

@@ -1,14 +1,11 @@
 package dev.couplings.family.disc;
 
 import dev.couplings.catalog.Snapshot;
-import dev.couplings.catalog.Table;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Steps;
@@ -17,17 +14,18 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 
 /** Disc couplings: steel hubs joined by one or two packs of thin stainless discs. */
 @Singleton
-public final class DiscFamily implements Family {
+public final class DiscFamily extends DeclaredFamily {
 
     static final Field.Choice SIZE = Fields.size(catalog ->
             catalog.get(DiscModel.ALL).stream().map(model -> model.row().size()));
@@ -40,39 +38,14 @@ public final class DiscFamily implements Family {
             Steps.SHAFTS,
             Steps.withPeaksAndVibration(Steps.conditions(SERIES, Fields.AMBIENT)));
 
-    @Override
-    public String id() {
-        return "disc";
-    }
-
-    @Override
-    public int position() {
-        return 70;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.SHAFTS);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(false, false, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return DiscTables.ALL;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, SERIES);
+    public DiscFamily() {
+        super(FamilyDeclaration.withId("disc")
+                .position(70)
+                .connects(Arrangement.SHAFTS)
+                .tables(DiscTables.ALL)
+                .steps(STEPS)
+                .options(SIZE, SERIES)
+                .applications(DiscTables.APPLICATIONS));
     }
 
     @Override
@@ -138,10 +111,5 @@ public final class DiscFamily implements Family {
                                         Text.wording(design.nameEn()),
                                         Text.wording(design.descriptionEn()))))
                 .toList();
-    }
-
-    @Override
-    public Applications applications() {
-        return DiscTables.APPLICATIONS;
     }
 }

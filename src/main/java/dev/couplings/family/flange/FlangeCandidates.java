@@ -1,5 +1,6 @@
 package dev.couplings.family.flange;
 
+import dev.couplings.catalog.Figure;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.family.spidex.Hub;
 import dev.couplings.family.spidex.Hubs;
@@ -7,14 +8,20 @@ import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.family.spidex.Spider;
 import dev.couplings.family.spidex.SpiderChecks;
 import dev.couplings.family.spidex.Spiders;
+import dev.couplings.family.spidex.internal.BoreAndRoomChecks;
 import dev.couplings.sizing.Bore;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
+import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
+import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Side;
+import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.input.Answers;
+import dev.couplings.sizing.internal.CheckIds;
 import dev.couplings.sizing.internal.RimSpeed;
+import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -88,17 +95,53 @@ final class FlangeCandidates {
     private final class Sized {
         private final Flanges.WithHub row;
         private final Spiders.Size size;
-        private final List<FlangeMounting> withHub = new ArrayList<>();
-        private final List<FlangeMounting> paired;
+        private final List<BoreAndRoomChecks> withHub = new ArrayList<>();
+        private final List<BoreAndRoomChecks> paired;
         private final Map<FlangeSeries, String> names = new EnumMap<>(FlangeSeries.class);
 
         Sized(Flanges.WithHub row) {
             this.row = row;
             size = catalog.get(Spiders.SIZES, row.spiderSize());
             for (Hub hub : Hub.inEachMaterial(hubSide, size, duty, catalog)) {
-                withHub.add(FlangeMounting.of(row, size, hub, method.keys(), duty, catalog));
+                withHub.add(checkMetal(hub));
             }
-            paired = List.of(FlangeMounting.of(row, size, null, method.keys(), duty, catalog));
+            paired = List.of(checkMetal(null));
+        }
+
+        /** The hub is null between two flanges. */
+        private BoreAndRoomChecks checkMetal(@Nullable Hub hub) {
+            List<Check> bores = new ArrayList<>(3);
+            for (Side side : Side.values()) {
+                bores.addAll(
+                        hub != null && hub.side() == side
+                                ? hub.checks(duty, catalog)
+                                : List.of(Flange.shaft(side, duty)));
+            }
+            List<Check> space = new ArrayList<>(Hubs.space(
+                    duty,
+                    row.aMm(),
+                    lengthMm(hub),
+                    false,
+                    Source.of(catalog, hub == null ? Flanges.PAIRED : Flanges.WITH_HUB)));
+            Criterion gap = new Criterion("check.shaft-gap", Source.RULING);
+            space.add(
+                    duty.has(Fields.SHAFT_GAP)
+                            ? gap.saying(Status.CONFIRM, Text.of("spidex-flange.check.gap"))
+                            : gap.skipped());
+            return BoreAndRoomChecks.of(
+                    hub == null ? List.of() : List.of(hub),
+                    bores,
+                    space,
+                    size,
+                    hub == null ? Flange.MATERIAL : hub.material().material(),
+                    method.keys(),
+                    duty);
+        }
+
+        private Figure lengthMm(@Nullable Hub hub) {
+            return row.d6Mm()
+                    .plus(row.eMm())
+                    .plus(hub == null ? row.d6Mm() : hub.length().mm());
         }
 
         void tryWith(Spiders.Kind kind, List<Candidate> candidates) {
@@ -111,22 +154,23 @@ final class FlangeCandidates {
             List<Check> ofSpider = new ArrayList<>(spiderChecks.of(spider));
             RimSpeed rim = RimSpeed.of(row.aMm(), duty);
             if (rim.needsBalancing()) {
-                ofSpider.replaceAll(check -> check.id().equals("speed") ? rim.onTopOf(check) : check);
+                ofSpider.replaceAll(check -> check.id().equals(CheckIds.SPEED) ? rim.onTopOf(check) : check);
             }
             for (FlangeSeries series : allowedSeries) {
-                List<FlangeMounting> mountings = series.hasHub() ? withHub : paired;
-                if (mountings.isEmpty()) {
+                List<BoreAndRoomChecks> materials = series.hasHub() ? withHub : paired;
+                if (materials.isEmpty()) {
                     candidates.add(notMade(series, kind, Hubs.notMade(row.size(), catalog)));
                 }
                 // From the most usual material on, up to the first that raises no objection of its own.
-                for (FlangeMounting mounting : mountings) {
-                    FlangeCoupling coupling = new FlangeCoupling(
-                            row, series, spider, mounting.hub(), mounting.lengthMm(), method, duty, catalog);
-                    List<Check> own = coupling.ownChecks(mounting);
-                    List<Check> checks = spiderChecks.inCoupling(spider, ofSpider, own, mounting.keyChecks());
+                for (BoreAndRoomChecks metal : materials) {
+                    Hub hub = series.hasHub() ? metal.hubs().get(0) : null;
+                    FlangeCoupling coupling =
+                            new FlangeCoupling(row, series, spider, hub, lengthMm(hub), method, duty, catalog);
+                    List<Check> own = coupling.ownChecks(metal);
+                    List<Check> checks = spiderChecks.inCoupling(spider, ofSpider, own, metal.keys());
                     checks.addAll(method.vibration().checks(coupling::spring));
                     candidates.add(candidate(coupling, checks));
-                    if (settled(own) && settled(mounting.keyChecks())) {
+                    if (settled(own) && settled(metal.keys())) {
                         break;
                     }
                 }

@@ -6,8 +6,8 @@ import dev.couplings.sizing.Family;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Refused;
+import dev.couplings.sizing.internal.UnknownSize;
 import dev.couplings.text.Text;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -58,11 +58,10 @@ final class FlangeCodes {
         if (FlangeFamily.SIZE_ON_REQUEST.equals("A" + size)) {
             throw onRequest(FlangeFamily.SIZE_ON_REQUEST);
         }
-        List<String> sizes = catalog.rows(Flanges.WITH_HUB).stream()
-                .map(Flanges.WithHub::size)
-                .toList();
-        throw new Refused(
-                Text.of("error.no-such-size", Text.quoted(size), Text.of("spidex-flange.name"), Text.plainList(sizes)));
+        throw UnknownSize.refusal(
+                size,
+                Text.of("spidex-flange.name"),
+                catalog.rows(Flanges.WITH_HUB).stream().map(Flanges.WithHub::size));
     }
 
     private static Refused onRequest(String design) {

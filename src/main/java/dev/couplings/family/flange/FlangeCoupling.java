@@ -7,6 +7,7 @@ import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.family.spidex.Spider;
 import dev.couplings.family.spidex.Spiders;
+import dev.couplings.family.spidex.internal.BoreAndRoomChecks;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Checks;
 import dev.couplings.sizing.Criterion;
@@ -41,10 +42,8 @@ record FlangeCoupling(
         Snapshot catalog) {
 
     /** The checks that another hub material, or a second flange, could change. They hold for either kind of holes. */
-    List<Check> ownChecks(FlangeMounting mounting) {
-        List<Check> checks = new ArrayList<>(
-                mounting.boreChecks().size() + mounting.roomChecks().size() + 2);
-        checks.addAll(mounting.boreChecks());
+    List<Check> ownChecks(BoreAndRoomChecks metal) {
+        List<Check> checks = new ArrayList<>(2);
         if (spider.kind().steelHubsOnly()) {
             checks.add(new Criterion(
                             "spidex.check.hub-material",
@@ -56,8 +55,7 @@ record FlangeCoupling(
                                     Text.plain(spider.kind().spider()))));
         }
         checks.add(spider.peak(method, masses(), catalog));
-        checks.addAll(mounting.roomChecks());
-        return checks;
+        return metal.around(checks);
     }
 
     Details details() {

@@ -6,11 +6,9 @@ import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.family.spidex.Spiders;
 import dev.couplings.family.spidex.SpidexFamily;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.Steps;
@@ -18,18 +16,19 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** SPIDEX flange couplings: the SPIDEX spider and method, with a flange in place of one hub or of both. */
 @Singleton
-public final class FlangeFamily implements Family {
+public final class FlangeFamily extends DeclaredFamily {
     static final Field.Choice SIZE =
             Fields.size(catalog -> catalog.rows(Flanges.WITH_HUB).stream().map(Flanges.WithHub::size));
     static final Field.Choice SERIES = Field.Choice.of("spidex-flange.field.series", "F", "FF", "BF", "BFF");
@@ -56,39 +55,17 @@ public final class FlangeFamily implements Family {
         return "SPIDEX flange " + design;
     }
 
-    @Override
-    public String id() {
-        return "spidex-flange";
-    }
-
-    @Override
-    public int position() {
-        return 20;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.SHAFTS);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(true, true, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, SERIES, Spiders.FIELD, Hubs.MATERIAL);
+    public FlangeFamily() {
+        super(FamilyDeclaration.withId("spidex-flange")
+                .position(20)
+                .connects(Arrangement.SHAFTS)
+                .dampsVibration()
+                .hasBacklash()
+                .specialDesign()
+                .tables(TABLES)
+                .steps(STEPS)
+                .options(SIZE, SERIES, Spiders.FIELD, Hubs.MATERIAL)
+                .applications(JawMethod.APPLICATIONS));
     }
 
     @Override
@@ -142,17 +119,7 @@ public final class FlangeFamily implements Family {
     }
 
     @Override
-    public Applications applications() {
-        return JawMethod.APPLICATIONS;
-    }
-
-    @Override
     public Map<String, Text> assumptions(Duty duty) {
         return JawMethod.assumptions(duty);
-    }
-
-    @Override
-    public boolean specialDesign() {
-        return true;
     }
 }

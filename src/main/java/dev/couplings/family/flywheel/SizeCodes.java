@@ -4,7 +4,7 @@ import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.Families;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.input.Refused;
-import dev.couplings.text.Text;
+import dev.couplings.sizing.internal.UnknownSize;
 import java.util.List;
 
 /** What the three families' codes share in reading a size. */
@@ -15,7 +15,7 @@ public final class SizeCodes {
     public static String size(String typed, Family family, Snapshot catalog) throws Refused {
         List<String> sizes = Families.sizes(family, catalog);
         if (!sizes.contains(typed)) {
-            throw new Refused(Text.of("error.no-such-size", Text.quoted(typed), family.name(), Text.plainList(sizes)));
+            throw UnknownSize.refusal(typed, family.name(), sizes.stream());
         }
         return typed;
     }

@@ -7,6 +7,7 @@ import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.Refused;
+import dev.couplings.sizing.internal.UnknownSize;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,11 +52,10 @@ final class GearCodes {
         return made.stream()
                 .filter(model -> size != null && model.size().equals(size.value()))
                 .findFirst()
-                .orElseThrow(() -> new Refused(Text.of(
-                        "error.no-such-size",
-                        Text.quoted(name.group("size")),
+                .orElseThrow(() -> UnknownSize.refusal(
+                        name.group("size"),
                         Text.plain("HercuFlex " + series),
-                        Text.plainList(made.stream().map(GearModel::size).toList()))));
+                        made.stream().map(GearModel::size)));
     }
 
     private static Reversal reversal(DesignationReader reader) {

@@ -2,30 +2,29 @@ package dev.couplings.family.hercuflex;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Steps;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
 import dev.couplings.sizing.internal.DrivenMachine;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** HercuFlex gear couplings: two toothed steel hubs in a greased sleeve. */
 @Singleton
-public final class HercuflexFamily implements Family {
+public final class HercuflexFamily extends DeclaredFamily {
 
     static final Field.Choice SIZE =
             Fields.size(catalog -> catalog.get(GearModel.ALL).stream().map(GearModel::size));
@@ -44,39 +43,16 @@ public final class HercuflexFamily implements Family {
             Steps.withPeaks(Steps.conditions(SERIES, Fields.AMBIENT))
                     .folding("step.group.design", GearDesign.BOLTS, GearDesign.VARIANT));
 
-    @Override
-    public String id() {
-        return "hercuflex";
-    }
-
-    @Override
-    public int position() {
-        return 50;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.SHAFTS);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(false, true, true);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, SERIES, Reversal.FIELD, GearDesign.BOLTS, GearDesign.VARIANT);
+    public HercuflexFamily() {
+        super(FamilyDeclaration.withId("hercuflex")
+                .position(50)
+                .connects(Arrangement.SHAFTS)
+                .hasBacklash()
+                .needsGrease()
+                .tables(TABLES)
+                .steps(STEPS)
+                .options(SIZE, SERIES, Reversal.FIELD, GearDesign.BOLTS, GearDesign.VARIANT)
+                .applications(GearMethod.APPLICATIONS));
     }
 
     @Override
@@ -120,11 +96,6 @@ public final class HercuflexFamily implements Family {
         return catalog.rows(GearParts.VARIANTS).stream()
                 .map(variant -> new OnRequest("HercuFlex " + variant.words(), Text.wording(variant.descriptionEn())))
                 .toList();
-    }
-
-    @Override
-    public Applications applications() {
-        return GearMethod.APPLICATIONS;
     }
 
     /** Its list has factors of their own for the machines that reverse by their nature, but for no others. */

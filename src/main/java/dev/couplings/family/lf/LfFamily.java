@@ -9,30 +9,29 @@ import dev.couplings.family.flywheel.EngineQuestions;
 import dev.couplings.family.flywheel.Flywheels;
 import dev.couplings.family.flywheel.Housings;
 import dev.couplings.family.flywheel.PumpShaft;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Families;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Steps;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** LF torsional couplings: one flexible element, bolted between two hubs, to a flywheel, or to each end of a tube. */
 @Singleton
-public final class LfFamily implements Family {
+public final class LfFamily extends DeclaredFamily {
     static final String ID = "lf";
 
     private static final Field.Choice SIZE =
@@ -99,39 +98,15 @@ public final class LfFamily implements Family {
         return "LF " + size;
     }
 
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public int position() {
-        return 80;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.values());
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(true, false, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, LfModel.FIELD, LfElements.FIELD, Flywheels.FIELD);
+    public LfFamily() {
+        super(FamilyDeclaration.withId(ID)
+                .position(80)
+                .connects(Arrangement.values())
+                .dampsVibration()
+                .tables(TABLES)
+                .steps(STEPS)
+                .options(SIZE, LfModel.FIELD, LfElements.FIELD, Flywheels.FIELD)
+                .applications(LfMethod.APPLICATIONS));
     }
 
     @Override
@@ -211,10 +186,5 @@ public final class LfFamily implements Family {
                 new OnRequest("LF model 3 + 6/S", Text.of("lf.on-request.flywheel-shaft")),
                 new OnRequest("LF model 6 stainless", Text.of("lf.on-request.stainless")),
                 new OnRequest("LF damper", Text.of("lf.on-request.damper")));
-    }
-
-    @Override
-    public Applications applications() {
-        return LfMethod.APPLICATIONS;
     }
 }

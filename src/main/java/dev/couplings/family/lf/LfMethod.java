@@ -50,9 +50,7 @@ final class LfMethod {
             Table.of("lf/rulings", Ruling.class, "family").oneOf("family", LfFamily.ID);
 
     /** The SPIDEX table that stands in for the lost diagram. */
-    static final List<Table<?>> STAND_IN = JawMethod.TABLES.stream()
-            .filter(table -> table.name().endsWith("/temperature-factors"))
-            .toList();
+    static final List<Table<?>> STAND_IN = List.of(JawMethod.TEMPERATURE_FACTORS);
 
     private final Duty duty;
     private final Snapshot catalog;

@@ -11,7 +11,6 @@ import dev.couplings.family.flywheel.PumpDrive;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Source;
@@ -20,18 +19,19 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.sizing.vibration.internal.CouplingSpring;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** LK flywheel couplings: a polyamide flange on the flywheel, and a sintered hub whose dogs plug into it. */
 @Singleton
-public final class LkFamily implements Family {
+public final class LkFamily extends DeclaredFamily {
     private static final Field.Choice SIZE =
             Fields.size(catalog -> catalog.rows(LkTables.RATINGS).stream().map(LkTables.Rating::size));
     private static final List<Table<?>> TABLES = Stream.concat(LkTables.ALL.stream(), EngineQuestions.TABLES.stream())
@@ -46,44 +46,19 @@ public final class LkFamily implements Family {
         return "LK " + size;
     }
 
-    @Override
-    public String id() {
-        return "lk";
-    }
-
-    @Override
-    public int position() {
-        return 90;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.FLYWHEEL);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(false, true, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
+    public LkFamily() {
+        super(FamilyDeclaration.withId("lk")
+                .position(90)
+                .connects(Arrangement.FLYWHEEL)
+                .hasBacklash()
+                .tables(TABLES)
+                .steps(STEPS)
+                .options(SIZE, Flywheels.FIELD, LkFit.ELEMENT));
     }
 
     @Override
     public List<Step> comparisonSteps(Arrangement arrangement) {
         return arrangement == Arrangement.FLYWHEEL ? EngineQuestions.COMPARISON : List.of();
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, Flywheels.FIELD, LkFit.ELEMENT);
     }
 
     @Override

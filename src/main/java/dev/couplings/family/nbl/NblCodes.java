@@ -12,8 +12,8 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Refused;
+import dev.couplings.sizing.internal.UnknownSize;
 import dev.couplings.text.Text;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -81,11 +81,10 @@ final class NblCodes {
     private static NblTables.Dimensions row(String size, Snapshot catalog) throws Refused {
         NblTables.Dimensions row = catalog.find(NblTables.DIMENSIONS, size);
         if (row == null) {
-            List<String> sizes = catalog.rows(NblTables.DIMENSIONS).stream()
-                    .map(NblTables.Dimensions::size)
-                    .toList();
-            throw new Refused(
-                    Text.of("error.no-such-size", Text.quoted(size), Text.of("nbl.name"), Text.plainList(sizes)));
+            throw UnknownSize.refusal(
+                    size,
+                    Text.of("nbl.name"),
+                    catalog.rows(NblTables.DIMENSIONS).stream().map(NblTables.Dimensions::size));
         }
         return row;
     }

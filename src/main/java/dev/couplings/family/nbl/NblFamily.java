@@ -5,13 +5,11 @@ import dev.couplings.catalog.Table;
 import dev.couplings.family.spidex.Hubs;
 import dev.couplings.family.spidex.JawMethod;
 import dev.couplings.family.spidex.Spiders;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
@@ -22,18 +20,19 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** SPIDEX NBL: a jaw coupling whose spider is preloaded, so that it has no backlash. */
 @Singleton
-public final class NblFamily implements Family {
+public final class NblFamily extends DeclaredFamily {
     static final Field.Choice SIZE =
             Fields.size(catalog -> catalog.rows(NblTables.DIMENSIONS).stream().map(NblTables.Dimensions::size));
     static final Field.Choice STYLE =
@@ -65,39 +64,15 @@ public final class NblFamily implements Family {
         return Text.of(MATERIAL.key() + "." + material);
     }
 
-    @Override
-    public String id() {
-        return "nbl";
-    }
-
-    @Override
-    public int position() {
-        return 30;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.SHAFTS);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(true, false, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, SPIDER, STYLE);
+    public NblFamily() {
+        super(FamilyDeclaration.withId("nbl")
+                .position(30)
+                .connects(Arrangement.SHAFTS)
+                .dampsVibration()
+                .tables(TABLES)
+                .steps(STEPS)
+                .options(SIZE, SPIDER, STYLE)
+                .applications(JawMethod.APPLICATIONS));
     }
 
     @Override
@@ -168,11 +143,6 @@ public final class NblFamily implements Family {
                         catalog.rows(NblTables.RATINGS).stream()
                                 .map(row -> OrderLine.code(NblCoupling.spiderDesignation(row.size(), row.spider()))))
                 .toList();
-    }
-
-    @Override
-    public Applications applications() {
-        return JawMethod.APPLICATIONS;
     }
 
     @Override

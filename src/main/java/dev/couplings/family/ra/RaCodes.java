@@ -8,8 +8,8 @@ import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.NumberReader;
 import dev.couplings.sizing.input.Refused;
+import dev.couplings.sizing.internal.UnknownSize;
 import dev.couplings.text.Text;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,11 +44,10 @@ final class RaCodes {
         String size = name.group("size");
         String type = name.group("type");
         if (catalog.find(RaTables.RATINGS, size) == null) {
-            List<String> sizes = catalog.rows(RaTables.RATINGS).stream()
-                    .map(RaTables.Rating::size)
-                    .toList();
-            throw new Refused(Text.of(
-                    "error.no-such-size", Text.quoted(size), Text.plain(name.group("series")), Text.plainList(sizes)));
+            throw UnknownSize.refusal(
+                    size,
+                    Text.plain(name.group("series")),
+                    catalog.rows(RaTables.RATINGS).stream().map(RaTables.Rating::size));
         }
         return catalog.get(RaModel.ALL).stream()
                 .filter(model -> model.rating().size().equals(size)

@@ -1,13 +1,10 @@
 package dev.couplings.family.ra;
 
 import dev.couplings.catalog.Snapshot;
-import dev.couplings.catalog.Table;
 import dev.couplings.family.hercuflex.GearMethod;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Steps;
@@ -15,16 +12,17 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** RA and RAHS rigid couplings, whose nut sets the height of a vertical pump's impeller. */
 @Singleton
-public final class RaFamily implements Family {
+public final class RaFamily extends DeclaredFamily {
 
     private static final Field.Choice SIZE =
             Fields.size(catalog -> catalog.rows(RaTables.RATINGS).stream().map(RaTables.Rating::size));
@@ -47,39 +45,15 @@ public final class RaFamily implements Family {
             Steps.SHAFTS,
             Steps.withPeaks(Steps.conditions(Fields.THRUST, SERIES, TYPE, Fields.AMBIENT)));
 
-    @Override
-    public String id() {
-        return "ra";
-    }
-
-    @Override
-    public int position() {
-        return 60;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.SHAFTS);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(false, false, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return RaTables.ALL;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, SERIES, TYPE);
+    public RaFamily() {
+        super(FamilyDeclaration.withId("ra")
+                .position(60)
+                .connects(Arrangement.SHAFTS)
+                .rigid()
+                .tables(RaTables.ALL)
+                .steps(STEPS)
+                .options(SIZE, SERIES, TYPE)
+                .applications(GearMethod.APPLICATIONS));
     }
 
     @Override
@@ -128,15 +102,5 @@ public final class RaFamily implements Family {
     @Override
     public List<OnRequest> onRequest(Snapshot catalog) {
         return List.of(new OnRequest("RA stainless", Text.of("ra.on-request.stainless")));
-    }
-
-    @Override
-    public Applications applications() {
-        return GearMethod.APPLICATIONS;
-    }
-
-    @Override
-    public boolean rigid() {
-        return true;
     }
 }

@@ -49,6 +49,9 @@ public final class JawMethod {
                     APPLICATIONS.tables().stream(), Stream.of(FactorTables.STARTS, FactorTables.TEMPERATURES))
             .toList();
 
+    /** The table that {@link #k3} reads. */
+    public static final Table<?> TEMPERATURE_FACTORS = FactorTables.TEMPERATURES;
+
     /** The questions about the drive that this method reads. */
     public static final Step DRIVE = Steps.withEngine(Steps.DRIVE_AND_START);
 

@@ -1,9 +1,12 @@
 package dev.couplings.family.spidex;
 
 import dev.couplings.catalog.Snapshot;
+import dev.couplings.family.spidex.internal.BoreAndRoomChecks;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Duty;
+import dev.couplings.sizing.Side;
+import dev.couplings.sizing.Source;
 import dev.couplings.sizing.TwoMasses;
 import dev.couplings.sizing.input.Answers;
 import java.util.ArrayList;
@@ -30,13 +33,13 @@ final class SpidexCandidates {
     }
 
     List<Candidate> of(Spiders.Size size) {
-        List<Mounting> mountings = Mounting.inEachMaterial(size, method.keys(), duty, catalog);
+        List<BoreAndRoomChecks> materials = inEachMaterial(size);
         String name = SpidexFamily.name(size.size());
         List<Candidate> candidates = new ArrayList<>(kinds.size());
         for (Spiders.Kind kind : kinds) {
             Spider spider = Spider.of(size, kind, catalog);
-            if (spider != null && !mountings.isEmpty()) {
-                candidates.add(inBestMaterial(name, spider, mountings));
+            if (spider != null && !materials.isEmpty()) {
+                candidates.add(inBestMaterial(name, spider, materials));
             } else {
                 candidates.add(Candidate.notMade(
                         identity(name, size, kind, duty.choice(Hubs.MATERIAL)),
@@ -46,27 +49,49 @@ final class SpidexCandidates {
         return candidates;
     }
 
+    /** The checks of a pair of hubs in each material, the most usual first. */
+    private List<BoreAndRoomChecks> inEachMaterial(Spiders.Size size) {
+        List<Hub> driveHubs = Hub.inEachMaterial(Side.DRIVE, size, duty, catalog);
+        List<Hub> drivenHubs = Hub.inEachMaterial(Side.DRIVEN, size, duty, catalog);
+        List<BoreAndRoomChecks> materials = new ArrayList<>(driveHubs.size());
+        for (int i = 0; i < driveHubs.size(); i++) {
+            Hub drive = driveHubs.get(i);
+            Hub driven = drivenHubs.get(i);
+            List<Check> bores = new ArrayList<>(drive.checks(duty, catalog));
+            bores.addAll(driven.checks(duty, catalog));
+            List<Check> space = new HubPair(drive.length(), drive.row().eMm(), driven.length())
+                    .space(
+                            duty,
+                            drive.row().aMm(),
+                            drive.clamping() || driven.clamping(),
+                            Source.of(catalog, Hubs.DIMENSIONS));
+            materials.add(BoreAndRoomChecks.of(
+                    List.of(drive, driven), bores, space, size, drive.material().material(), method.keys(), duty));
+        }
+        return materials;
+    }
+
     /** In the most usual material that no other one does better than. */
-    private Candidate inBestMaterial(String name, Spider spider, List<Mounting> mountings) {
+    private Candidate inBestMaterial(String name, Spider spider, List<BoreAndRoomChecks> materials) {
         // Hubs bear on a spider only by being steel, and by their inertia's share in a shock.
         boolean hubsMatter = spider.kind().steelHubsOnly() || inertiasGiven;
-        Mounting best = mountings.get(0);
+        BoreAndRoomChecks best = materials.get(0);
         List<Check> bestJoint = coupling(spider, best).jointChecks();
         double least = best.objections(bestJoint);
-        for (int i = 1; i < mountings.size() && least > 0; i++) {
-            Mounting mounting = mountings.get(i);
-            List<Check> joint = hubsMatter ? coupling(spider, mounting).jointChecks() : bestJoint;
-            double objections = mounting.objections(joint);
+        for (int i = 1; i < materials.size() && least > 0; i++) {
+            BoreAndRoomChecks metal = materials.get(i);
+            List<Check> joint = hubsMatter ? coupling(spider, metal).jointChecks() : bestJoint;
+            double objections = metal.objections(joint);
             if (objections < least) {
-                best = mounting;
+                best = metal;
                 bestJoint = joint;
                 least = objections;
             }
         }
-        Hub hub = best.drive();
+        Hub hub = best.hubs().get(0);
         SpidexCoupling coupling = coupling(spider, best);
         List<Check> checks =
-                spiderChecks.inCoupling(spider, spiderChecks.of(spider), best.checks(bestJoint), best.keyChecks());
+                spiderChecks.inCoupling(spider, spiderChecks.of(spider), best.around(bestJoint), best.keys());
         checks.addAll(method.vibration().checks(coupling::spring));
         return new Candidate(
                 identity(name, spider.size(), spider.kind(), hub.material().material()),
@@ -80,8 +105,8 @@ final class SpidexCandidates {
                 coupling::details);
     }
 
-    private SpidexCoupling coupling(Spider spider, Mounting mounting) {
-        return new SpidexCoupling(spider, mounting.drive(), mounting.driven(), method, duty, catalog);
+    private SpidexCoupling coupling(Spider spider, BoreAndRoomChecks metal) {
+        return new SpidexCoupling(spider, metal.hubs().get(0), metal.hubs().get(1), method, duty, catalog);
     }
 
     private static Candidate.Identity identity(

@@ -9,6 +9,7 @@ import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Side;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Refused;
+import dev.couplings.sizing.internal.UnknownSize;
 import dev.couplings.text.Text;
 import java.util.List;
 import java.util.Optional;
@@ -85,10 +86,6 @@ final class SpidexCodes {
         if (SpidexFamily.SIZES_ON_REQUEST.contains(typed)) {
             throw new Refused(Text.of("code.on-request", Text.plain(SpidexFamily.name(typed))));
         }
-        throw new Refused(Text.of(
-                "error.no-such-size",
-                Text.quoted(typed),
-                Text.of("spidex.name"),
-                Text.plainList(sizes.stream().map(Spiders.Size::size).toList())));
+        throw UnknownSize.refusal(typed, Text.of("spidex.name"), sizes.stream().map(Spiders.Size::size));
     }
 }

@@ -2,11 +2,9 @@ package dev.couplings.family.spidex;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.catalog.Table;
-import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Arrangement;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Duty;
-import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Motors;
 import dev.couplings.sizing.Steps;
@@ -14,18 +12,19 @@ import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Step;
+import dev.couplings.sizing.internal.DeclaredFamily;
+import dev.couplings.sizing.internal.FamilyDeclaration;
 import dev.couplings.text.Text;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** SPIDEX jaw couplings: two hubs with a polyurethane spider between their jaws. */
 @Singleton
-public final class SpidexFamily implements Family {
+public final class SpidexFamily extends DeclaredFamily {
     private static final Field.Choice SIZE =
             Fields.size(catalog -> catalog.rows(Spiders.SIZES).stream().map(Spiders.Size::size));
 
@@ -50,39 +49,16 @@ public final class SpidexFamily implements Family {
         return "SPIDEX " + size;
     }
 
-    @Override
-    public String id() {
-        return "spidex";
-    }
-
-    @Override
-    public int position() {
-        return 10;
-    }
-
-    @Override
-    public Set<Arrangement> arrangements() {
-        return Set.of(Arrangement.SHAFTS);
-    }
-
-    @Override
-    public Traits traits() {
-        return new Traits(true, true, false);
-    }
-
-    @Override
-    public List<Table<?>> tables() {
-        return TABLES;
-    }
-
-    @Override
-    public List<Step> steps() {
-        return STEPS;
-    }
-
-    @Override
-    public List<Field> options() {
-        return List.of(SIZE, Spiders.FIELD, Hubs.MATERIAL);
+    public SpidexFamily() {
+        super(FamilyDeclaration.withId("spidex")
+                .position(10)
+                .connects(Arrangement.SHAFTS)
+                .dampsVibration()
+                .hasBacklash()
+                .tables(TABLES)
+                .steps(STEPS)
+                .options(SIZE, Spiders.FIELD, Hubs.MATERIAL)
+                .applications(JawMethod.APPLICATIONS));
     }
 
     @Override
@@ -126,11 +102,6 @@ public final class SpidexFamily implements Family {
         Stream<OnRequest> hubs =
                 HUBS_ON_REQUEST.stream().map(hub -> new OnRequest(name(hub), Text.of("spidex.on-request.hub")));
         return Stream.concat(sizes, hubs).toList();
-    }
-
-    @Override
-    public Applications applications() {
-        return JawMethod.APPLICATIONS;
     }
 
     @Override

@@ -1,24 +1,42 @@
 package dev.couplings.platform.limits;
 
+import dev.couplings.platform.limits.internal.ConcurrencyLimit;
 import dev.couplings.platform.web.ErrorPages;
 import dev.couplings.platform.web.Routes;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.configuration.ConfigurationException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
+import java.time.Duration;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveContainerRequestContext;
 
 /** Keeps a flood of PDF and CAD requests from taking the threads, processors and memory that pages need. */
+@Startup
 @Singleton
 public class FileGate {
     private static final int RETRY_SECONDS = 2;
 
-    private final FileQueue queue;
+    /** A short line needs no limit on the wait. */
+    private static final Duration NO_LIMIT = Duration.ofMillis(Long.MAX_VALUE);
+
+    private final ConcurrencyLimit limit;
     private final ErrorPages errors;
 
-    FileGate(FileQueue queue, ErrorPages errors) {
-        this.queue = queue;
+    FileGate(FileConfig config, MeterRegistry metrics, ErrorPages errors) {
+        int atOnce = config.atOnce().orElse(Runtime.getRuntime().availableProcessors());
+        if (atOnce < 1 || config.mostWaiting() < 0) {
+            throw new ConfigurationException(
+                    "COUPLINGS_FILES_AT_ONCE must be at least 1, and COUPLINGS_FILES_MOST_WAITING at least 0");
+        }
+        limit = new ConcurrencyLimit(atOnce, config.mostWaiting(), NO_LIMIT);
+        Gauge.builder("couplings.files.waiting", limit::waiting)
+                .description("Requests that wait for a datasheet, drawing or model")
+                .register(metrics);
         this.errors = errors;
     }
 
@@ -28,13 +46,13 @@ public class FileGate {
         if (!Routes.makesFile(request.normalizedPath())) {
             return Optional.empty();
         }
-        if (!queue.enter()) {
+        if (!limit.enter(1)) {
             return Optional.of(errors.answer(503, "trouble.busy", null, false)
                     .header("Retry-After", RETRY_SECONDS)
                     .build());
         }
         // Not when the connection closes: the work goes on after a visitor has hung up.
-        call.getServerRequestContext().registerCompletionCallback(failure -> queue.leave());
+        call.getServerRequestContext().registerCompletionCallback(failure -> limit.leave(1));
         return Optional.empty();
     }
 }

@@ -1,12 +1,11 @@
 package dev.couplings.sales.customers;
 
 import dev.couplings.platform.web.Control;
+import dev.couplings.platform.web.internal.FormReader;
 import dev.couplings.sizing.input.Field;
-import dev.couplings.sizing.input.FieldError;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import jakarta.ws.rs.core.MultivaluedMap;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,15 +15,12 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A form as it was typed, and what has been found wrong with it so far. */
-public final class Typed {
-    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}&&[^\\t\\n]]");
-
-    private final Map<String, String> values;
-    private final List<FieldError> errors = new ArrayList<>();
+/** Reads the customer and enquiry forms, and draws their fields again with what was typed and what is wrong with it. */
+public final class Typed extends FormReader {
+    private static final Pattern HIDDEN_LINE_BREAK = Pattern.compile("[\\p{Zl}\\p{Zp}]");
 
     public Typed(Map<String, String> values) {
-        this.values = new LinkedHashMap<>(values);
+        super(new LinkedHashMap<>(values));
     }
 
     public static Typed of(MultivaluedMap<String, String> form) {
@@ -34,11 +30,11 @@ public final class Typed {
     }
 
     public boolean has(String name) {
-        return values.containsKey(name);
+        return fields().containsKey(name);
     }
 
     public String get(String name) {
-        return values.getOrDefault(name, "").strip();
+        return fields().getOrDefault(name, "").strip();
     }
 
     /** For an id or a count that a page put into its own form or link. */
@@ -47,53 +43,32 @@ public final class Typed {
     }
 
     public Map<String, String> values() {
-        return Collections.unmodifiableMap(values);
+        return Collections.unmodifiableMap(fields());
     }
 
     public void put(String name, String value) {
-        values.put(name, value);
+        fields().put(name, value);
     }
 
     public void forget(Predicate<String> names) {
-        values.keySet().removeIf(names);
+        fields().keySet().removeIf(names);
     }
 
     public String line(String name, Text label, int longest) {
-        if (get(name).contains("\n")) {
-            refuse(name, Text.of("customer.error.one-line", label));
-        }
+        requireOneLine(name, Text.of("customer.error.one-line", label));
         return lines(name, label, longest).replace('\t', ' ');
     }
 
     public String lines(String name, Text label, int longest) {
-        String text = get(name).replace("\r\n", "\n");
-        if (CONTROL.matcher(text).find()) {
-            refuse(name, Text.of("customer.error.control", label));
-        } else if (text.length() > longest) {
-            refuse(name, Text.of("customer.error.too-long", label, Unit.NONE.of(longest)));
+        Text control = Text.of("customer.error.control", label);
+        if (HIDDEN_LINE_BREAK.matcher(typed(name)).find()) {
+            refuse(name, control);
         }
-        return text;
-    }
-
-    public void require(String name, Text label) {
-        if (get(name).isEmpty()) {
-            refuse(name, Text.of("error.missing", label));
-        }
-    }
-
-    /** A field keeps its first error only. */
-    public void refuse(String name, Text reason) {
-        if (errors.stream().noneMatch(error -> error.field().equals(name))) {
-            errors.add(new FieldError(name, reason));
-        }
-    }
-
-    public List<FieldError> errors() {
-        return List.copyOf(errors);
+        return checkedText(name, longest, Text.of("customer.error.too-long", label, Unit.NONE.of(longest)), control);
     }
 
     public boolean valid() {
-        return errors.isEmpty();
+        return errors().isEmpty();
     }
 
     public Control control(Control.Kind kind, String name, Text label) {
@@ -102,11 +77,11 @@ public final class Typed {
 
     /** {@code otherwise} shows if the form did not have the field. */
     public Control control(Control.Kind kind, String name, Text label, @Nullable String otherwise) {
-        return Control.of(kind, name, label, has(name) ? values.get(name) : otherwise)
-                .withErrorFrom(errors);
+        return Control.of(kind, name, label, has(name) ? fields().get(name) : otherwise)
+                .withErrorFrom(errors());
     }
 
     public Control select(String name, Text label, List<Field.Option> options) {
-        return Control.select(name, label, get(name), options).withErrorFrom(errors);
+        return Control.select(name, label, get(name), options).withErrorFrom(errors());
     }
 }

@@ -16,6 +16,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -33,8 +34,9 @@ public class Quote extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public Long id;
 
-    /** Counts the changes to the content. A form carries it, to find out whether someone else was quicker. */
-    public int version;
+    /** Counts the changes. A form carries it, to find out whether someone else was quicker. */
+    @Version
+    public int version = 1;
 
     @Column(name = "customer_id")
     public long customerId;
@@ -112,7 +114,7 @@ public class Quote extends PanacheEntityBase {
         return number == null ? null : QuoteNumbers.revised(number, revision);
     }
 
-    /** Without an ending. */
+    /** The PDF's file name, without its extension. */
     public String fileName() {
         return Objects.requireNonNullElse(fullNumber(), id.toString());
     }
@@ -139,7 +141,6 @@ public class Quote extends PanacheEntityBase {
         net = changed.totals().map(Totals::net).orElse(null);
         demo = changed.demoPrices();
         changedAt = Instant.now();
-        version++;
     }
 
     void become(QuoteStatus next) {

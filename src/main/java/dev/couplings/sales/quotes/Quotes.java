@@ -8,6 +8,7 @@ import dev.couplings.text.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 import java.util.Optional;
@@ -21,14 +22,14 @@ public class Quotes {
         this.entities = entities;
     }
 
-    /** As the database has it now, whatever this request read before. */
+    /** As the database has it now, whatever this request read before: a transaction has its own persistence context. */
+    @Transactional
     public Quote find(long id) {
-        entities.clear();
         return Quote.<Quote>findByIdOptional(id).orElseThrow(NotFoundException::new);
     }
 
+    @Transactional
     public Quote byToken(String token) {
-        entities.clear();
         return Optional.of(token)
                 .filter(given -> given.matches("[\\w-]+"))
                 .flatMap(given -> Quote.<Quote>find("token", given).<Quote>firstResultOptional())
@@ -51,7 +52,8 @@ public class Quotes {
 
     void save(Quote quote, Content content) {
         quote.fill(content);
-        quote.persist();
+        // Flushing counts the version up, which the caller hands to the next form.
+        quote.persistAndFlush();
         index(quote);
     }
 

@@ -25,7 +25,8 @@ enum CouplingJob {
     DISTANT;
 
     /** The checks that make a close-coupled design give way to a spacer or an all-steel one. */
-    private static final Set<String> SPACER_HEAT_SPEED_CHECKS = Set.of("shaft-gap", "temperature", "speed");
+    private static final Set<String> SPACER_HEAT_SPEED_CHECKS =
+            Set.of(CheckIds.SHAFT_GAP, CheckIds.TEMPERATURE, CheckIds.SPEED);
 
     static String[] ids() {
         return Stream.of(values()).map(CouplingJob::id).toArray(String[]::new);
@@ -95,7 +96,9 @@ enum CouplingJob {
         if (usual == null || usual.recommended() != null) {
             return MOTOR;
         }
-        if (usual.tried().stream().filter(Candidate::made).allMatch(candidate -> fails(candidate, Set.of("torque")))) {
+        if (usual.tried().stream()
+                .filter(Candidate::made)
+                .allMatch(candidate -> fails(candidate, Set.of(CheckIds.TORQUE)))) {
             return HIGH_TORQUE;
         }
         return fails(usual.best(), SPACER_HEAT_SPEED_CHECKS) ? SPACER_HEAT_SPEED : MOTOR;

@@ -30,10 +30,10 @@ public record SmallerSize(Candidate candidate, Text message, Answers answers) {
 
     private static final List<BetterSetUp> BETTER_SET_UPS = List.of(
             new BetterSetUp(
-                    Set.of("radial", "angular", "misalignment"),
+                    Set.of(CheckIds.RADIAL, CheckIds.ANGULAR, CheckIds.MISALIGNMENT),
                     List.of(Fields.RADIAL, Fields.ANGULAR),
                     "ruling.smaller.aligned"),
-            new BetterSetUp(Set.of("shaft-gap"), List.of(Fields.SHAFT_GAP), "ruling.smaller.gap"));
+            new BetterSetUp(Set.of(CheckIds.SHAFT_GAP), List.of(Fields.SHAFT_GAP), "ruling.smaller.gap"));
 
     public static @Nullable SmallerSize of(Selection selection) {
         Candidate smaller = selection.passedOver();

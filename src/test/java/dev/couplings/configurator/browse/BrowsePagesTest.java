@@ -11,6 +11,7 @@ import java.util.List;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -117,6 +118,7 @@ class BrowsePagesTest {
     }
 
     @Test
+    @Tag("browser")
     void aBuyerGoesFromAnOldCouplingToOursAndEveryPageIsAccessible() {
         Page page = Chromium.open();
         try {

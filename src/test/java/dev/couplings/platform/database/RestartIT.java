@@ -10,12 +10,14 @@ import dev.couplings.testing.PackagedApp;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Java cannot ask a Windows process to stop cleanly")
+@Tag("packaged")
 class RestartIT {
     @TempDir
     Path home;

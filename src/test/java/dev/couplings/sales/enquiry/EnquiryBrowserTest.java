@@ -7,9 +7,11 @@ import dev.couplings.testing.Chromium;
 import dev.couplings.testing.Staff;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("browser")
 class EnquiryBrowserTest {
     @Test
     void aBuyerSendsAListAndTheDeskOpensItOnAccessiblePages() {

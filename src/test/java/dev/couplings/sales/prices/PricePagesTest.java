@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Other tests quote from the demo's lists today, so each of these has a currency or a century of its own. */
@@ -96,6 +97,7 @@ class PricePagesTest {
     }
 
     @Test
+    @Tag("browser")
     void anAdminCorrectsAFileAndImportsItInABrowser() {
         Page page = Chromium.open();
         Staff.signIn(page, "admin");

@@ -17,9 +17,11 @@ import java.io.IOException;
 import java.net.URI;
 import java.util.Map;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
+@Tag("browser")
 class QuoteBrowserTest {
     @Test
     void aConfigurationBecomesAnEnquiryAQuoteAMailAndAnAcceptance() throws IOException {

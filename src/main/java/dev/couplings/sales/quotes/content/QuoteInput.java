@@ -1,9 +1,9 @@
 package dev.couplings.sales.quotes.content;
 
 import dev.couplings.mail.MailAddress;
+import dev.couplings.platform.web.internal.FormReader;
 import dev.couplings.sales.prices.Currencies;
 import dev.couplings.sales.prices.Decimals;
-import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Syntax;
 import dev.couplings.text.Language;
@@ -11,7 +11,6 @@ import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.math.BigDecimal;
 import java.util.Currency;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,10 +19,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the fields of a form or of an API request by the same rules, and gathers all that is wrong with them. What is
+ * Reads a quote's fields, from a form or from an API request by the same rules. What is
  * read from a wrong field is a stand-in, so nothing may be kept unless {@link #errors} is empty.
  */
-public final class QuoteInput {
+public final class QuoteInput extends FormReader {
     private static final int SHORT_TEXT = 200;
     private static final int LONG_TEXT = 4000;
     public static final int MOST_PIECES = 1_000_000;
@@ -31,42 +30,23 @@ public final class QuoteInput {
     private static final int MOST_PLACES = 6;
     private static final BigDecimal HIGHEST_PRICE = new BigDecimal("1000000000000");
 
-    private final Map<String, String> values;
     private final Syntax syntax;
-    private final Map<String, FieldError> errors = new LinkedHashMap<>();
 
     public QuoteInput(Map<String, String> values, Syntax syntax) {
-        this.values = values;
+        super(values);
         this.syntax = syntax;
-    }
-
-    public List<FieldError> errors() {
-        return List.copyOf(errors.values());
-    }
-
-    /** The first complaint about a field stands. */
-    public void refuse(String field, Text message) {
-        errors.putIfAbsent(field, new FieldError(field, message));
     }
 
     public boolean filled(String field) {
         return !raw(field).isEmpty();
     }
 
-    public void require(String field, Text label) {
-        if (!filled(field)) {
-            refuse(field, Text.of("error.missing", label));
-        }
-    }
-
     public String raw(String field) {
-        return values.getOrDefault(field, "").replace("\r\n", "\n").strip();
+        return typed(field);
     }
 
     public String line(String field) {
-        if (raw(field).contains("\n")) {
-            refuse(field, Text.of("quote.error.line-break"));
-        }
+        requireOneLine(field, Text.of("quote.error.line-break"));
         return text(field, SHORT_TEXT);
     }
 
@@ -125,17 +105,8 @@ public final class QuoteInput {
     }
 
     private String text(String field, int longest) {
-        String text = raw(field);
-        if (text.length() > longest) {
-            refuse(field, Text.of("error.too-long", Unit.NONE.of(longest)));
-        }
-        // PostgreSQL stores neither NUL nor half of a surrogate pair.
-        if (text.codePoints()
-                .anyMatch(c -> (Character.isISOControl(c) && c != '\n' && c != '\t')
-                        || Character.getType(c) == Character.SURROGATE)) {
-            refuse(field, Text.of("quote.error.control"));
-        }
-        return text;
+        return checkedText(
+                field, longest, Text.of("error.too-long", Unit.NONE.of(longest)), Text.of("quote.error.control"));
     }
 
     private int whole(String field, String complaint, int most) {
