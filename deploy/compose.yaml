@@ -1,4 +1,4 @@
-# The application and a PostgreSQL of its own. Build the image first; docs/deployment.md has the steps.
+# The application and a PostgreSQL of its own. Build the image first; docs/operators/deployment.md has the steps.
 services:
   app:
     image: coupling-configurator:1

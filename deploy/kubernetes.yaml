@@ -1,4 +1,4 @@
-# Two replicas on one PostgreSQL, which is not part of this file. docs/deployment.md has the steps, and the Secret.
+# Two replicas on one PostgreSQL, which is not part of this file. docs/operators/deployment.md has the steps, and the Secret.
 apiVersion: v1
 kind: ConfigMap
 metadata:

@@ -56,7 +56,7 @@ public class Batch extends PanacheEntityBase {
         return BatchResource.PATH + "/" + id;
     }
 
-    int slices() {
+    public int slices() {
         return Math.floorDiv(total - 1, Slice.ROWS) + 1;
     }
 }

@@ -4,6 +4,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
 
+/** The settings of batches. */
 @ConfigMapping(prefix = "couplings.batch")
 public interface BatchConfig {
 

@@ -1,6 +1,9 @@
 package dev.couplings.batch;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.couplings.batch.internal.reading.DriveList;
+import dev.couplings.batch.internal.reading.DriveRow;
+import dev.couplings.batch.internal.reading.DriveRowReader;
 import dev.couplings.configurator.api.SelectionJson;
 import dev.couplings.platform.web.Problem;
 import dev.couplings.sizing.Selection;
@@ -18,7 +21,10 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The API's answer. Each row is sized as it is written, so only one selection is in memory at a time. */
+/**
+ * A batch's result as the API gives it. Each row is sized as it is written, so only one selection is in memory at a
+ * time.
+ */
 @Schema(name = "Batch")
 public record BatchJson(
         @Schema(description = "The columns that were only carried through")
@@ -45,7 +51,7 @@ public record BatchJson(
 
             @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Problem.Fault> errors) {}
 
-    static BatchJson of(DriveList list, DriveReader reader, Words words) {
+    static BatchJson of(DriveList list, DriveRowReader reader, Words words) {
         List<String> unused = list.unusedColumns();
         // A stream's iterator works out one element at a time.
         Iterable<RowJson> rows = () -> list.rows().stream()
@@ -54,21 +60,21 @@ public record BatchJson(
         return new BatchJson(unused, list.notes().stream().map(words::say).toList(), rows);
     }
 
-    private static RowJson row(Row row, Map<String, String> carried, DriveReader reader, Words words) {
+    private static RowJson row(Row row, Map<String, String> carried, DriveRowReader reader, Words words) {
         SelectionJson selection = null;
         List<FieldError> errors = List.of();
         try {
-            Drive drive = reader.read(row);
-            if (drive instanceof Drive.Valid valid) {
+            DriveRow drive = reader.read(row);
+            if (drive instanceof DriveRow.ValidRow valid) {
                 selection = SelectionJson.of(Selection.of(valid.family(), valid.duty(), valid.catalog()), words);
             } else {
-                errors = ((Drive.Faulty) drive).errors();
+                errors = ((DriveRow.FaultyRow) drive).errors();
             }
         } catch (RuntimeException e) {
             LOG.error("A batch row could not be sized", e);
             errors = List.of(new FieldError("", Text.of("batch.error.row")));
         }
-        String tag = DriveReader.tag(row);
+        String tag = DriveRowReader.tag(row);
         return new RowJson(row.line(), tag.isEmpty() ? null : tag, carried, selection, Problem.faults(errors, words));
     }
 

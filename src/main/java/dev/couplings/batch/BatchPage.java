@@ -1,5 +1,6 @@
 package dev.couplings.batch;
 
+import dev.couplings.batch.internal.results.DatasheetZip;
 import dev.couplings.platform.web.Link;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;

@@ -1,5 +1,11 @@
 package dev.couplings.batch;
 
+import dev.couplings.batch.internal.limits.BatchAdmission;
+import dev.couplings.batch.internal.limits.RequestPermit;
+import dev.couplings.batch.internal.processing.BatchStore;
+import dev.couplings.batch.internal.results.BatchEnquiries;
+import dev.couplings.batch.internal.results.DatasheetZip;
+import dev.couplings.batch.internal.results.ResultSpreadsheet;
 import dev.couplings.platform.BaseUrl;
 import dev.couplings.platform.web.Html;
 import dev.couplings.platform.web.Redirects;
@@ -33,18 +39,18 @@ import org.jspecify.annotations.Nullable;
 public class BatchResource {
     static final String PATH = "/batch";
 
-    private final Batches batches;
-    private final Admission admission;
-    private final Turn turn;
+    private final BatchStore batches;
+    private final BatchAdmission admission;
+    private final RequestPermit turn;
     private final DatasheetZip zip;
     private final BatchEnquiries enquiries;
     private final BaseUrl baseUrl;
     private final Visitor visitor;
 
     BatchResource(
-            Batches batches,
-            Admission admission,
-            Turn turn,
+            BatchStore batches,
+            BatchAdmission admission,
+            RequestPermit turn,
             DatasheetZip zip,
             BatchEnquiries enquiries,
             BaseUrl baseUrl,
@@ -73,7 +79,7 @@ public class BatchResource {
     @Operation(hidden = true)
     public Response result(@RestPath String id) throws IOException {
         Batch batch = finished(id);
-        Optional<Admission.Refusal> refusal = admission.ofResultFile();
+        Optional<BatchAdmission.RefusedRequest> refusal = admission.ofResultFile();
         if (refusal.isPresent()) {
             return refused(batch, refusal.get());
         }
@@ -81,11 +87,13 @@ public class BatchResource {
         List<List<Cell>> rows = IntStream.rangeClosed(1, batch.slices())
                 .boxed()
                 .flatMap(slice -> batches.results(batch, slice).stream())
-                .map(result ->
-                        ResultTable.row(result, path -> baseUrl.resolve(path).toString(), words))
+                .map(result -> ResultSpreadsheet.row(
+                        result, path -> baseUrl.resolve(path).toString(), words))
                 .toList();
         return unshared(TableFiles.xlsx(
-                List.of(ResultTable.rows(batch.headers, rows, words), ResultTable.notes(batch.notes, words)),
+                List.of(
+                        ResultSpreadsheet.rows(batch.headers, rows, words),
+                        ResultSpreadsheet.notes(batch.notes, words)),
                 "couplings"));
     }
 
@@ -94,8 +102,8 @@ public class BatchResource {
     @Operation(hidden = true)
     public Response datasheets(@RestPath String id) {
         Batch batch = finished(id);
-        int part = asked("part", DatasheetZip.parts(batch));
-        Optional<Admission.Refusal> refusal = admission.ofDatasheets();
+        int part = numberFromQuery("part", DatasheetZip.parts(batch));
+        Optional<BatchAdmission.RefusedRequest> refusal = admission.ofDatasheets();
         if (refusal.isPresent()) {
             return refused(batch, refusal.get());
         }
@@ -112,7 +120,7 @@ public class BatchResource {
     @Operation(hidden = true)
     public Response enquire(@RestPath String id) {
         Batch batch = finished(id);
-        Optional<Admission.Refusal> refusal = admission.ofResultFile();
+        Optional<BatchAdmission.RefusedRequest> refusal = admission.ofResultFile();
         if (refusal.isPresent()) {
             return refused(batch, refusal.get());
         }
@@ -137,18 +145,19 @@ public class BatchResource {
     }
 
     private TemplateInstance page(Batch batch, @Nullable Text trouble) {
-        int number = asked("page", batch.slices());
+        int number = numberFromQuery("page", batch.slices());
         visitor.switchesLeadTo(batch.path(), Answers.NONE.with("page", number == 1 ? null : String.valueOf(number)));
         List<Result> results = batch.finished() ? batches.results(batch, number) : List.of();
-        return Templates.result(new BatchPage(batch, number, results, batches.keepDays(), visitor.words(), trouble));
+        return BatchPageTemplates.result(
+                new BatchPage(batch, number, results, batches.keepDays(), visitor.words(), trouble));
     }
 
-    private Response refused(Batch batch, Admission.Refusal refusal) {
+    private Response refused(Batch batch, BatchAdmission.RefusedRequest refusal) {
         return unshared(refusal.answer(page(batch, refusal.reason())));
     }
 
     /** A number from the query; 1 if there is none. */
-    private int asked(String name, int most) {
+    private int numberFromQuery(String name, int most) {
         String typed = Objects.toString(visitor.query().answers().get(name), "1");
         if (!typed.matches("[1-9]\\d{0,5}") || Integer.parseInt(typed) > most) {
             throw new NotFoundException();

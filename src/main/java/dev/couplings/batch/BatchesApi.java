@@ -3,6 +3,10 @@ package dev.couplings.batch;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
+import dev.couplings.batch.internal.limits.RequestPermit;
+import dev.couplings.batch.internal.reading.DriveList;
+import dev.couplings.batch.internal.reading.DriveListOpener;
+import dev.couplings.batch.internal.reading.DriveRowReader;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.configurator.AskedRelease;
 import dev.couplings.configurator.api.StrictQuery;
@@ -32,6 +36,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
+/** The API that sizes an uploaded list of drives. */
 @Path("/api/v1/batches")
 @PermitAll
 @Tag(name = "Selection")
@@ -40,13 +45,13 @@ public class BatchesApi {
 
     private static final int BUSY = 503;
 
-    private final DriveLists lists;
+    private final DriveListOpener lists;
     private final Releases releases;
     private final Visitor visitor;
-    private final Turn turn;
+    private final RequestPermit turn;
     private final ObjectWriter json;
 
-    BatchesApi(DriveLists lists, Releases releases, Visitor visitor, Turn turn, ObjectMapper mapper) {
+    BatchesApi(DriveListOpener lists, Releases releases, Visitor visitor, RequestPermit turn, ObjectMapper mapper) {
         this.lists = lists;
         this.releases = releases;
         this.visitor = visitor;
@@ -89,12 +94,13 @@ public class BatchesApi {
         Snapshot catalog = askedRelease();
         if (!turn.takeForUpload()) {
             return Response.fromResponse(new Problem(words.get("batch.error.busy"), BUSY, List.of(), null).response())
-                    .header(HttpHeaders.RETRY_AFTER, Turn.RETRY_SECONDS)
+                    .header(HttpHeaders.RETRY_AFTER, RequestPermit.RETRY_SECONDS)
                     .build();
         }
         try {
             DriveList list = lists.read(body);
-            BatchJson answer = BatchJson.of(list, lists.reader(list, new DriveReader.Defaults(catalog, null)), words);
+            BatchJson answer =
+                    BatchJson.of(list, lists.reader(list, new DriveRowReader.RowDefaults(catalog, null)), words);
             return Response.ok(turn.untilHungUp(out -> json.writeValue(out, answer)), "application/json;charset=UTF-8")
                     .build();
         } catch (Refused refused) {

@@ -6,14 +6,14 @@ import dev.couplings.sizing.Extra;
 import dev.couplings.sizing.OrderLine;
 import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.Verdict;
-import dev.couplings.sizing.internal.Assumption;
+import dev.couplings.sizing.internal.ResultAssumption;
 import dev.couplings.sizing.internal.SmallerSize;
 import dev.couplings.text.Text;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What came of one row.
+ * The result of sizing one row of a batch.
  *
  * @param name the coupling's; empty like the size where nothing fits
  * @param codes empty for a coupling that is unsuitable, which nobody should order
@@ -43,18 +43,18 @@ public record Outcome(Kind kind, String name, String size, List<Code> codes, Sai
             return this == SUITABLE ? "pass" : this == CONFIRM ? "confirm" : "fail";
         }
 
-        boolean usable() {
+        public boolean usable() {
             return this == SUITABLE || this == CONFIRM;
         }
     }
 
     public record Code(int quantity, String code) {}
 
-    static Outcome faulty(Said errors) {
+    public static Outcome faulty(Said errors) {
         return new Outcome(Kind.FAULTY, "", "", List.of(), errors);
     }
 
-    static Outcome of(Selection selection, boolean usUnits) {
+    public static Outcome of(Selection selection, boolean usUnits) {
         Candidate featured = selection.featured();
         if (featured == null) {
             return new Outcome(
@@ -84,7 +84,7 @@ public record Outcome(Kind kind, String name, String size, List<Code> codes, Sai
                         Stream.of(
                                         reasons,
                                         balanced,
-                                        Assumption.summary(selection).stream(),
+                                        ResultAssumption.summary(selection).stream(),
                                         Stream.ofNullable(SmallerSize.of(selection))
                                                 .map(SmallerSize::message),
                                         selection.notes().stream())

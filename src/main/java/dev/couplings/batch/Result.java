@@ -1,6 +1,6 @@
 package dev.couplings.batch;
 
-/** A row with what came of it. */
+/** One row of a batch together with its result. */
 public record Result(StoredRow drive, Outcome outcome) {
     private static final int LONGEST_TAG_SHOWN = 80;
 

@@ -12,7 +12,7 @@ import java.util.Map;
 public record Said(Map<Language, List<String>> byLanguage) {
     static final Said NOTHING = new Said(Map.of());
 
-    static Said of(List<Text> texts, boolean usUnits) {
+    public static Said of(List<Text> texts, boolean usUnits) {
         if (texts.isEmpty()) {
             return NOTHING;
         }

@@ -18,7 +18,7 @@ import org.hibernate.type.SqlTypes;
 @DynamicUpdate
 @Table(name = "batch_slice")
 public class Slice extends PanacheEntityBase {
-    static final int ROWS = 100;
+    public static final int ROWS = 100;
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -37,11 +37,11 @@ public class Slice extends PanacheEntityBase {
     @JdbcTypeCode(SqlTypes.JSON)
     public List<Outcome> outcomes = List.of();
 
-    static Slice of(Batch batch, int number) {
+    public static Slice of(Batch batch, int number) {
         return find("batchId = ?1 and number = ?2", batch.id, number).singleResult();
     }
 
-    List<Result> results() {
+    public List<Result> results() {
         return IntStream.range(0, outcomes.size())
                 .mapToObj(at -> new Result(drives.get(at), outcomes.get(at)))
                 .toList();

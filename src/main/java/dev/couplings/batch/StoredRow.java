@@ -1,5 +1,7 @@
 package dev.couplings.batch;
 
+import dev.couplings.batch.internal.reading.DriveRow;
+import dev.couplings.batch.internal.reading.DriveRowReader;
 import dev.couplings.configurator.Paths;
 import dev.couplings.sizing.input.FieldError;
 import dev.couplings.spreadsheet.Cell;
@@ -22,7 +24,7 @@ import java.util.stream.IntStream;
 public record StoredRow(
         int row, String tag, List<String> cells, Set<Integer> numbers, String family, String query, Said errors) {
 
-    static StoredRow of(Row row, Drive drive, boolean usUnits) {
+    public static StoredRow of(Row row, DriveRow drive, boolean usUnits) {
         List<Cell> cells = row.cells();
         Set<Integer> numbers = IntStream.range(0, cells.size())
                 .filter(at -> cells.get(at) instanceof Cell.Decimal number
@@ -30,23 +32,23 @@ public record StoredRow(
                 .boxed()
                 .collect(Collectors.toSet());
         List<String> texts = cells.stream().map(cell -> Cell.tidy(cell.text())).toList();
-        String tag = DriveReader.tag(row);
-        if (drive instanceof Drive.Valid valid) {
+        String tag = DriveRowReader.tag(row);
+        if (drive instanceof DriveRow.ValidRow valid) {
             String query =
                     Paths.withRelease(valid.duty().answers(), valid.catalog()).query();
             return new StoredRow(row.line(), tag, texts, numbers, valid.family().id(), query, Said.NOTHING);
         }
-        List<Text> errors = ((Drive.Faulty) drive)
+        List<Text> errors = ((DriveRow.FaultyRow) drive)
                 .errors().stream().map(FieldError::message).toList();
         return new StoredRow(row.line(), tag, texts, numbers, "", "", Said.of(errors, usUnits));
     }
 
-    List<Cell> asCells() {
+    public List<Cell> asCells() {
         return IntStream.range(0, cells.size()).mapToObj(this::cell).toList();
     }
 
     /** The tag on one line, and no longer than {@code most} characters. */
-    String shortTag(int most) {
+    public String shortTag(int most) {
         return Cell.tidy(tag.substring(0, Math.min(tag.length(), most)).replaceAll("\\p{Cc}+", " "));
     }
 

@@ -1,5 +1,13 @@
 package dev.couplings.batch;
 
+import dev.couplings.batch.internal.limits.BatchAdmission;
+import dev.couplings.batch.internal.processing.BatchStore;
+import dev.couplings.batch.internal.processing.BatchWorker;
+import dev.couplings.batch.internal.reading.DriveList;
+import dev.couplings.batch.internal.reading.DriveListOpener;
+import dev.couplings.batch.internal.reading.DriveRowReader;
+import dev.couplings.batch.internal.reading.ExampleDriveList;
+import dev.couplings.batch.internal.reading.HeaderVocabulary;
 import dev.couplings.platform.Outages;
 import dev.couplings.platform.web.Control;
 import dev.couplings.platform.web.Html;
@@ -44,19 +52,19 @@ import org.jspecify.annotations.Nullable;
 public class UploadResource {
     private static final String FILE = "file";
 
-    private final DriveLists lists;
-    private final Batches batches;
-    private final Worker worker;
-    private final Admission admission;
+    private final DriveListOpener lists;
+    private final BatchStore batches;
+    private final BatchWorker worker;
+    private final BatchAdmission admission;
     private final Families families;
     private final Releases releases;
     private final Visitor visitor;
 
     UploadResource(
-            DriveLists lists,
-            Batches batches,
-            Worker worker,
-            Admission admission,
+            DriveListOpener lists,
+            BatchStore batches,
+            BatchWorker worker,
+            BatchAdmission admission,
             Families families,
             Releases releases,
             Visitor visitor) {
@@ -80,11 +88,11 @@ public class UploadResource {
     @Operation(hidden = true)
     public Response template(@RestPath String format) throws IOException {
         Words words = visitor.words();
-        Export drives = BatchTemplate.drives(words);
+        Export drives = ExampleDriveList.drives(words);
         return format.equals("csv")
                 ? TableFiles.download(drives, "drives", format, words)
                 : TableFiles.xlsx(
-                        List.of(drives, BatchTemplate.columns(lists.vocabulary(), families, releases.live(), words)),
+                        List.of(drives, ExampleDriveList.columns(lists.vocabulary(), families, releases.live(), words)),
                         "drives");
     }
 
@@ -95,25 +103,26 @@ public class UploadResource {
         String chosen = Objects.toString(family, "");
         Optional<Family> fallback = families.find(chosen);
         if (fallback.isEmpty() && !chosen.isEmpty()) {
-            return Html.refused(
-                    page(chosen, List.of(new FieldError(Vocabulary.FAMILY, Text.of("batch.error.default-family")))));
+            return Html.refused(page(
+                    chosen, List.of(new FieldError(HeaderVocabulary.FAMILY, Text.of("batch.error.default-family")))));
         }
         if (file == null || file.size() == 0) {
             return Html.refused(page(chosen, atFile(Text.of("batch.error.no-file"))));
         }
         try (InputStream in = Files.newInputStream(file.filePath())) {
-            Optional<Admission.Refusal> refusal = admission.ofUpload();
+            Optional<BatchAdmission.RefusedRequest> refusal = admission.ofUpload();
             if (refusal.isPresent()) {
                 return refusal.get().answer(page(chosen, atFile(refusal.get().reason())));
             }
             DriveList list = lists.read(in);
-            DriveReader reader = lists.reader(list, new DriveReader.Defaults(releases.live(), fallback.orElse(null)));
+            DriveRowReader reader =
+                    lists.reader(list, new DriveRowReader.RowDefaults(releases.live(), fallback.orElse(null)));
             Batch batch = batches.add(
                     Objects.toString(file.fileName(), ""),
                     list,
                     reader,
                     visitor.words().usUnits());
-            worker.begin(batch);
+            worker.sizeFirstSlice(batch);
             return Redirects.to(batch.path());
         } catch (Refused refused) {
             return Html.refused(page(chosen, atFile(refused.reason())));
@@ -121,7 +130,7 @@ public class UploadResource {
             if (!Outages.databaseAway(e)) {
                 throw e;
             }
-            Admission.Refusal away = Admission.Refusal.unavailable("batch.error.database");
+            BatchAdmission.RefusedRequest away = BatchAdmission.RefusedRequest.unavailable("batch.error.database");
             return away.answer(page(chosen, atFile(away.reason())));
         }
     }
@@ -131,7 +140,7 @@ public class UploadResource {
                         Stream.of(new Field.Option("", Text.of("batch.field.family.open"))),
                         families.in(releases.live()).stream().map(each -> new Field.Option(each.id(), each.name())))
                 .toList();
-        return Templates.upload(
+        return BatchPageTemplates.upload(
                 List.of(
                         Control.of(Control.Kind.FILE, FILE, Text.of("batch.field.file"), null)
                                 .withHint(Text.of(
@@ -139,7 +148,7 @@ public class UploadResource {
                                         Unit.NONE.of(Limits.BATCH_ROWS),
                                         Unit.NONE.of(Limits.UPLOAD_BYTES >> 20)))
                                 .withErrorFrom(errors),
-                        Control.select(Vocabulary.FAMILY, Text.of("batch.field.family"), family, options)
+                        Control.select(HeaderVocabulary.FAMILY, Text.of("batch.field.family"), family, options)
                                 .withErrorFrom(errors)),
                 errors,
                 Text.of("batch.privacy", Unit.NONE.of(batches.keepDays())));

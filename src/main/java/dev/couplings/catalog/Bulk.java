@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.stream.Stream;
 
-/** How much a release holds. Every replica keeps it in memory and tries each of its sizes, so there is a limit. */
+/**
+ * The size of a catalogue release, for the limits on an upload. Every replica keeps it in memory and tries each of its
+ * sizes, so there is a limit.
+ */
 public record Bulk(long cells, long characters) {
     public static final Bulk MOST = new Bulk(200_000, 4_000_000);
     public static final int MOST_ROWS = 2_000;

@@ -34,7 +34,7 @@ public final class CatalogExport {
     public void zip(Language language, OutputStream out) throws IOException {
         Map<String, List<PrintedTable>> byFolder = release.stream()
                 .collect(Collectors.groupingBy(
-                        table -> TableNames.folder(table.name()), LinkedHashMap::new, Collectors.toList()));
+                        table -> TableFinder.folder(table.name()), LinkedHashMap::new, Collectors.toList()));
         List<Export> files = new ArrayList<>();
         byFolder.forEach((folder, tables) -> files.addAll(sheets(folder + "/", tables)));
         Export.zip(files, language, out);
@@ -42,12 +42,13 @@ public final class CatalogExport {
 
     private List<Export> sheets(String folder, List<PrintedTable> tables) {
         return Stream.concat(
-                        Lists.export(folder, tables).stream(), tables.stream().map(this::sheet))
+                        IndexAndMarks.export(folder, tables).stream(),
+                        tables.stream().map(this::sheet))
                 .toList();
     }
 
     private Export sheet(PrintedTable table) {
-        Set<String> numbers = Spelling.numberColumns(declared.get(table.name()));
+        Set<String> numbers = CellSpellingRestorer.numberColumns(declared.get(table.name()));
         List<List<Cell>> rows = table.rows().stream()
                 .map(row -> table.columns().stream()
                         .map(column -> cell(table.cell(row, column), numbers.contains(column)))
@@ -58,7 +59,7 @@ public final class CatalogExport {
 
     /** A draft may hold a number cell that is none; it is written as it stands. */
     private static Cell cell(String text, boolean isNumber) {
-        BigDecimal value = isNumber ? Spelling.plainNumber(text) : null;
+        BigDecimal value = isNumber ? CellSpellingRestorer.plainNumber(text) : null;
         return value == null ? Cell.of(text) : Cell.of(value);
     }
 }

@@ -35,8 +35,10 @@ public final class CatalogFolder {
     public List<PrintedTable> read(List<Table<?>> declarations) {
         List<String> paths = declarations.stream()
                 .sorted(Comparator.comparing(Table::folder))
-                .flatMap(table ->
-                        Stream.of(table.folder() + "/" + Lists.INDEX, table.folder() + "/" + Lists.MARKS, table.name()))
+                .flatMap(table -> Stream.of(
+                        table.folder() + "/" + IndexAndMarks.INDEX,
+                        table.folder() + "/" + IndexAndMarks.MARKS,
+                        table.name()))
                 .distinct()
                 .map(name -> name + ".csv")
                 .toList();

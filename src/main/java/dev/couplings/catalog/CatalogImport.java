@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CatalogImport {
     private final List<Table<?>> declarations;
-    private final TableNames names;
+    private final TableFinder names;
     private final Map<String, PrintedTable> base = new LinkedHashMap<>();
 
     public sealed interface Result {}
@@ -39,15 +39,15 @@ public final class CatalogImport {
     /** The base is empty for a first release. */
     public CatalogImport(List<Table<?>> declarations, List<PrintedTable> base) {
         this.declarations = declarations;
-        this.names = new TableNames(declarations);
+        this.names = new TableFinder(declarations);
         base.forEach(table -> this.base.put(table.name(), table));
     }
 
     /** Each sheet or file says by its name, or else by its columns, which table it is. */
     public Result read(Workbook file) {
         List<Finding> findings = new ArrayList<>();
-        Upload upload = new Upload(names, file.tabs(), findings);
-        ListReading lists = new ListReading(names, upload, findings);
+        UploadedSheets upload = new UploadedSheets(names, file.tabs(), findings);
+        IndexAndMarksReader lists = new IndexAndMarksReader(names, upload, findings);
         Map<String, PrintedTable> read = new LinkedHashMap<>();
         upload.tables().forEach((table, tab) -> read(table, tab::read, read, findings));
         boolean isEmpty =
@@ -64,22 +64,22 @@ public final class CatalogImport {
         Map<String, PrintedTable> read = new LinkedHashMap<>();
         // Sheets of different tables can have the same columns, so a sheet's name counts for more.
         Tab named = file.tabs().stream()
-                .filter(tab -> table.equals(names.named(tab.name())))
+                .filter(tab -> table.equals(names.findByName(tab.name())))
                 .findFirst()
                 .orElse(null);
         read(table, named == null ? file::read : named::read, read, findings);
         return merge(read, Map.of(), Map.of(), findings);
     }
 
-    private interface Source {
+    private interface SheetSource {
         Sheet read(Layout layout) throws Unreadable;
     }
 
-    private void read(Table<?> table, Source source, Map<String, PrintedTable> read, List<Finding> findings) {
+    private void read(Table<?> table, SheetSource source, Map<String, PrintedTable> read, List<Finding> findings) {
         try {
-            Sheet sheet = source.read(TableReading.layout(table));
+            Sheet sheet = source.read(SheetToTableReader.layout(table));
             sheet.notes().forEach(note -> findings.add(new Finding(false, table.name(), "", "", note)));
-            read.put(table.name(), new TableReading(table, base).read(sheet, findings));
+            read.put(table.name(), new SheetToTableReader(table, base).read(sheet, findings));
         } catch (Unreadable e) {
             findings.add(new Finding(true, table.name(), "", "", e.reason()));
         }
@@ -87,7 +87,7 @@ public final class CatalogImport {
 
     private Result merge(
             Map<String, PrintedTable> read,
-            Map<String, Lists.Entry> index,
+            Map<String, IndexAndMarks.IndexEntry> index,
             Map<String, List<Mark>> marks,
             List<Finding> findings) {
         if (findings.stream().anyMatch(Finding::error)) {
@@ -105,8 +105,12 @@ public final class CatalogImport {
     }
 
     private PrintedTable describe(
-            Table<?> declared, PrintedTable table, Lists.@Nullable Entry entry, @Nullable List<Mark> marks) {
-        Lists.Entry about = entry != null ? entry : new Lists.Entry(table.title(), table.source(), table.note());
+            Table<?> declared,
+            PrintedTable table,
+            IndexAndMarks.@Nullable IndexEntry entry,
+            @Nullable List<Mark> marks) {
+        IndexAndMarks.IndexEntry about =
+                entry != null ? entry : new IndexAndMarks.IndexEntry(table.title(), table.source(), table.note());
         return new PrintedTable(
                 table.name(),
                 about.title(),
@@ -114,6 +118,6 @@ public final class CatalogImport {
                 about.note(),
                 table.columns(),
                 table.rows(),
-                marks == null ? table.marks() : new TableReading(declared, base).restore(marks, table));
+                marks == null ? table.marks() : new SheetToTableReader(declared, base).restoreSpelling(marks, table));
     }
 }

@@ -13,7 +13,7 @@ public final class Difference {
     private final PrintedTable before;
     private final PrintedTable after;
     private final List<String> key;
-    private final Pairing pairing;
+    private final RowPairing pairing;
     private final String name;
     private final List<Change> changes = new ArrayList<>();
 
@@ -21,7 +21,7 @@ public final class Difference {
         this.before = before;
         this.after = after;
         key = declared == null ? before.columns() : declared.key();
-        pairing = new Pairing(key, Spelling.numberColumns(declared));
+        pairing = new RowPairing(key, CellSpellingRestorer.numberColumns(declared));
         name = after.name();
     }
 
@@ -70,8 +70,8 @@ public final class Difference {
     }
 
     private void compareRows(List<String> columns) {
-        Map<Pairing.Key, List<String>> old = pairing.rows(before);
-        Map<Pairing.Key, List<String>> now = pairing.rows(after);
+        Map<RowPairing.RowKey, List<String>> old = pairing.rows(before);
+        Map<RowPairing.RowKey, List<String>> now = pairing.rows(after);
         now.forEach((rowKey, row) -> {
             String rowName = after.rowName(row, key);
             List<String> oldRow = old.get(rowKey);
@@ -92,7 +92,7 @@ public final class Difference {
                 changes.add(new Change.RowRemoved(name, before.rowName(row, key), before.columns(), row));
             }
         });
-        if (Pairing.reordered(old.keySet(), now.keySet())) {
+        if (RowPairing.rowOrderDiffers(old.keySet(), now.keySet())) {
             changes.add(new Change.RowsReordered(name));
         }
     }

@@ -3,7 +3,10 @@ package dev.couplings.catalog;
 import dev.couplings.text.Text;
 import java.util.List;
 
-/** What the lint found. An error stops an import; an implausible cell that is marked as doubtful is no error. */
+/**
+ * One error or warning of the catalogue's lint. An error stops an import; an implausible cell that is marked as
+ * doubtful is no error.
+ */
 public record Finding(boolean error, String table, String row, String column, Text message) {
 
     public static List<Finding> errors(List<Finding> findings) {

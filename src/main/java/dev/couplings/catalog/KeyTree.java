@@ -9,18 +9,18 @@ import org.jspecify.annotations.Nullable;
 /** A table's rows, and under each cell of their key those that share it, down to the whole key. */
 final class KeyTree<R> {
 
-    record Keyed<R>(List<String> key, R row) {}
+    record KeyedRow<R>(List<String> key, R row) {}
 
     private final List<R> rows;
     private final @Nullable R first;
     private final Map<String, KeyTree<R>> branches;
 
-    KeyTree(List<Keyed<R>> rows) {
+    KeyTree(List<KeyedRow<R>> rows) {
         this(rows, 0);
     }
 
-    private KeyTree(List<Keyed<R>> keyed, int depth) {
-        rows = List.copyOf(keyed.stream().map(Keyed::row).toList());
+    private KeyTree(List<KeyedRow<R>> keyed, int depth) {
+        rows = List.copyOf(keyed.stream().map(KeyedRow::row).toList());
         first = rows.isEmpty() ? null : rows.get(0);
         Map<String, KeyTree<R>> below = new HashMap<>();
         keyed.stream()

@@ -92,7 +92,7 @@ public final class Lint {
     }
 
     /** A formula is a family's code, and may meet a cell that it was not written for. */
-    private void apply(Rule rule, Map<String, PrintedTable> release) {
+    private void apply(LintRule rule, Map<String, PrintedTable> release) {
         try {
             rule.breaches(table, release).forEach(this::report);
         } catch (RuntimeException e) {
@@ -100,14 +100,14 @@ public final class Lint {
         }
     }
 
-    private void report(Rule.Breach breach) {
+    private void report(LintRule.RuleBreach breach) {
         boolean excused = breach.excusable() && breach.cells().stream().anyMatch(this::isDoubted);
-        Rule.Cell cell = breach.cells().get(0);
+        LintRule.CellAddress cell = breach.cells().get(0);
         findings.add(new Finding(
                 !excused, table.name(), table.rowName(cell.row(), declared.key()), cell.column(), breach.message()));
     }
 
-    private boolean isDoubted(Rule.Cell cell) {
+    private boolean isDoubted(LintRule.CellAddress cell) {
         Mark mark = table.mark(table.rowName(cell.row(), declared.key()), cell.column());
         return mark != null && mark.doubt() != null;
     }

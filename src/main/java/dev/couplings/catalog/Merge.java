@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Two releases that grew from one base, joined. It has yet to pass the {@link Lint}.
+ * Merges two catalogue releases that grew from one base. It has yet to pass the {@link Lint}.
  *
  * @param conflicts each of their changes that gave way to one of ours, and each of ours that has no place any more
  */

@@ -16,13 +16,13 @@ public final class Snapshot {
     private final int release;
     private final String reference;
     private final List<PrintedTable> stored;
-    private final Map<String, Rows<?>> tables = new HashMap<>();
+    private final Map<String, TableRows<?>> tables = new HashMap<>();
     /** The same, found without hashing a name: a selection asks for hundreds of rows. */
-    private final IdentityHashMap<Table<?>, Rows<?>> declared = new IdentityHashMap<>();
+    private final IdentityHashMap<Table<?>, TableRows<?>> declared = new IdentityHashMap<>();
 
     private final Map<Derived<?>, Object> derived = new ConcurrentHashMap<>();
 
-    private record Rows<R>(PrintedTable printed, KeyTree<R> byKey, IdentityHashMap<R, Integer> positions) {}
+    private record TableRows<R>(PrintedTable printed, KeyTree<R> byKey, IdentityHashMap<R, Integer> positions) {}
 
     /** An older release may lack tables that are declared today: see {@link #has} and {@link Table#shippedWhereMissing}. */
     public Snapshot(int release, List<Table<?>> declarations, List<PrintedTable> printed) {
@@ -47,20 +47,20 @@ public final class Snapshot {
         for (Table<?> table : declarations) {
             PrintedTable found = byName.get(table.name());
             if (found != null) {
-                Rows<?> rows = map(table, found);
+                TableRows<?> rows = map(table, found);
                 tables.put(table.name(), rows);
                 declared.put(table, rows);
             }
         }
     }
 
-    private static <R extends Record> Rows<R> map(Table<R> table, PrintedTable printed) {
-        List<KeyTree.Keyed<R>> rows = printed.rows().stream()
-                .map(cells -> new KeyTree.Keyed<>(printed.cells(cells, table.key()), table.read(printed, cells)))
+    private static <R extends Record> TableRows<R> map(Table<R> table, PrintedTable printed) {
+        List<KeyTree.KeyedRow<R>> rows = printed.rows().stream()
+                .map(cells -> new KeyTree.KeyedRow<>(printed.cells(cells, table.key()), table.read(printed, cells)))
                 .toList();
         IdentityHashMap<R, Integer> positions = new IdentityHashMap<>(rows.size());
         rows.forEach(each -> positions.put(each.row(), positions.size()));
-        return new Rows<>(printed, new KeyTree<>(rows), positions);
+        return new TableRows<>(printed, new KeyTree<>(rows), positions);
     }
 
     public int release() {
@@ -101,7 +101,7 @@ public final class Snapshot {
 
     /** A row's place in its table, counting from 0; -1 if it is not there. */
     public <R extends Record> int position(Table<R> table, R row) {
-        Rows<R> rows = of(table);
+        TableRows<R> rows = of(table);
         Integer position = rows.positions().get(row);
         return position != null ? position : rows.byKey().rows().indexOf(row);
     }
@@ -142,16 +142,16 @@ public final class Snapshot {
     }
 
     @SuppressWarnings("unchecked") // The constructor files each table's rows under that table's own name.
-    private <R extends Record> Rows<R> of(Table<R> table) {
-        Rows<?> rows = filed(table);
+    private <R extends Record> TableRows<R> of(Table<R> table) {
+        TableRows<?> rows = filed(table);
         if (rows == null) {
             throw new IllegalStateException("Release " + release + " has no table " + table.name());
         }
-        return (Rows<R>) rows;
+        return (TableRows<R>) rows;
     }
 
-    private @Nullable Rows<?> filed(Table<?> table) {
-        Rows<?> rows = declared.get(table);
+    private @Nullable TableRows<?> filed(Table<?> table) {
+        TableRows<?> rows = declared.get(table);
         return rows != null ? rows : tables.get(table.name());
     }
 }

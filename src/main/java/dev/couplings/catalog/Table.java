@@ -16,7 +16,7 @@ public final class Table<R extends Record> {
     private final Class<R> type;
     private final List<String> key;
     private final List<Column> columns;
-    private final List<Rule> rules;
+    private final List<LintRule> rules;
     private final boolean mayBeEmpty;
     private final boolean shippedWhereMissing;
 
@@ -25,7 +25,7 @@ public final class Table<R extends Record> {
             Class<R> type,
             List<String> key,
             List<Column> columns,
-            List<Rule> rules,
+            List<LintRule> rules,
             boolean mayBeEmpty,
             boolean shippedWhereMissing) {
         this.name = name;
@@ -80,31 +80,31 @@ public final class Table<R extends Record> {
 
     public Table<R> refers(List<String> from, Table<?> target, List<String> to) {
         target.requireColumns(to);
-        return with(new Rule.Reference(from, target.name, to), from);
+        return with(new LintRule.ReferenceRule(from, target.name, to), from);
     }
 
     public Table<R> oneOf(String column, String... values) {
-        return with(new Rule.OneOf(column, List.of(values)), List.of(column));
+        return with(new LintRule.OneOf(column, List.of(values)), List.of(column));
     }
 
     /** The column never falls from one row to the next among rows that agree in the other columns named. */
     public Table<R> rising(String column, String... within) {
-        return with(new Rule.Trend(column, List.of(within), true), List.of(column), List.of(within));
+        return with(new LintRule.TrendRule(column, List.of(within), true), List.of(column), List.of(within));
     }
 
     public Table<R> falling(String column, String... within) {
-        return with(new Rule.Trend(column, List.of(within), false), List.of(column), List.of(within));
+        return with(new LintRule.TrendRule(column, List.of(within), false), List.of(column), List.of(within));
     }
 
     /** In each row, every column is above the one before it. Empty cells are passed over. */
     public Table<R> ascending(String... names) {
-        return with(new Rule.Ascending(List.of(names)), List.of(names));
+        return with(new LintRule.AscendingRule(List.of(names)), List.of(names));
     }
 
     /** Each row meets the formula, which is made of the columns named. */
     public Table<R> holds(String formula, Predicate<R> test, String... names) {
         return with(
-                new Rule.Formula(formula, List.of(names), (printed, row) -> test.test(read(printed, row))),
+                new LintRule.FormulaRule(formula, List.of(names), (printed, row) -> test.test(read(printed, row))),
                 List.of(names));
     }
 
@@ -124,7 +124,7 @@ public final class Table<R extends Record> {
         return columns;
     }
 
-    List<Rule> rules() {
+    List<LintRule> rules() {
         return rules;
     }
 
@@ -150,12 +150,12 @@ public final class Table<R extends Record> {
         }
     }
 
-    private Table<R> with(Rule rule, List<String> used, List<String> alsoUsed) {
+    private Table<R> with(LintRule rule, List<String> used, List<String> alsoUsed) {
         requireColumns(alsoUsed);
         return with(rule, used);
     }
 
-    private Table<R> with(Rule rule, List<String> used) {
+    private Table<R> with(LintRule rule, List<String> used) {
         requireColumns(used);
         return new Table<>(
                 name,

@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
 /** The three-way {@link Merge} of one table. */
 final class TableMerge {
     private final Table<?> declared;
-    private final Pairing pairing;
-    private final Version base;
-    private final Version ours;
-    private final Version theirs;
+    private final RowPairing pairing;
+    private final TableVersion base;
+    private final TableVersion ours;
+    private final TableVersion theirs;
     private final List<String> columns;
     private final List<Finding> conflicts;
     private final List<Mark> marks = new ArrayList<>();
 
     /** A figure and its mark go together: a doubt that was lifted from one figure is not lifted from another. */
-    private record Marked(String value, @Nullable Mark mark) {
-        static final Marked NOTHING = new Marked("", null);
+    private record MarkedCell(String value, @Nullable Mark mark) {
+        static final MarkedCell NOTHING = new MarkedCell("", null);
 
         List<String> about() {
             return mark == null ? List.of() : List.of(mark.kind(), mark.printed(), mark.reason());
@@ -39,8 +39,8 @@ final class TableMerge {
         }
     }
 
-    private record Version(PrintedTable table, List<String> key, Map<Pairing.Key, List<String>> rows) {
-        boolean has(Pairing.Key row) {
+    private record TableVersion(PrintedTable table, List<String> key, Map<RowPairing.RowKey, List<String>> rows) {
+        boolean has(RowPairing.RowKey row) {
             return rows.containsKey(row);
         }
 
@@ -48,14 +48,14 @@ final class TableMerge {
             return table.columns().contains(column);
         }
 
-        Marked cell(Pairing.Key row, String column) {
+        MarkedCell cell(RowPairing.RowKey row, String column) {
             List<String> cells = rows.get(row);
             return cells == null || !has(column)
-                    ? Marked.NOTHING
-                    : new Marked(table.cell(cells, column), table.mark(table.rowName(cells, key), column));
+                    ? MarkedCell.NOTHING
+                    : new MarkedCell(table.cell(cells, column), table.mark(table.rowName(cells, key), column));
         }
 
-        String name(Pairing.Key row) {
+        String name(RowPairing.RowKey row) {
             return table.rowName(Objects.requireNonNull(rows.get(row)), key);
         }
     }
@@ -63,10 +63,10 @@ final class TableMerge {
     TableMerge(Table<?> declared, PrintedTable base, PrintedTable ours, PrintedTable theirs, List<Finding> conflicts) {
         this.declared = declared;
         this.conflicts = conflicts;
-        pairing = new Pairing(declared.key(), Spelling.numberColumns(declared));
-        this.base = new Version(base, declared.key(), pairing.rows(base));
-        this.ours = new Version(ours, declared.key(), pairing.rows(ours));
-        this.theirs = new Version(theirs, declared.key(), pairing.rows(theirs));
+        pairing = new RowPairing(declared.key(), CellSpellingRestorer.numberColumns(declared));
+        this.base = new TableVersion(base, declared.key(), pairing.rows(base));
+        this.ours = new TableVersion(ours, declared.key(), pairing.rows(ours));
+        this.theirs = new TableVersion(theirs, declared.key(), pairing.rows(theirs));
         // A column that nobody declared is gone if the base had it, and else is kept for the lint to name.
         List<String> known = declared.columns().stream().map(Column::name).toList();
         columns = Stream.concat(theirs.columns().stream(), ours.columns().stream())
@@ -80,7 +80,7 @@ final class TableMerge {
         String source = entry("source", PrintedTable::source);
         String note = entry("note_en", PrintedTable::note);
         List<List<String>> rows = new ArrayList<>();
-        for (Pairing.Key row : order()) {
+        for (RowPairing.RowKey row : order()) {
             if (stays(row)) {
                 rows.add(merged(row));
             }
@@ -90,23 +90,23 @@ final class TableMerge {
     }
 
     private String entry(String column, Function<PrintedTable, String> part) {
-        Function<Version, Marked> of = version -> new Marked(part.apply(version.table()), null);
+        Function<TableVersion, MarkedCell> of = version -> new MarkedCell(part.apply(version.table()), null);
         return pick("", column, of.apply(base), of.apply(ours), of.apply(theirs))
                 .value();
     }
 
     /** The rows of both. One of them gives the order, and each other row follows the row that it followed before. */
-    private List<Pairing.Key> order() {
-        Set<Pairing.Key> before = base.rows().keySet();
-        Set<Pairing.Key> our = ours.rows().keySet();
-        Set<Pairing.Key> their = theirs.rows().keySet();
-        boolean isOurs = Pairing.reordered(before, our);
-        if (isOurs && Pairing.reordered(before, their) && Pairing.reordered(our, their)) {
+    private List<RowPairing.RowKey> order() {
+        Set<RowPairing.RowKey> before = base.rows().keySet();
+        Set<RowPairing.RowKey> our = ours.rows().keySet();
+        Set<RowPairing.RowKey> their = theirs.rows().keySet();
+        boolean isOurs = RowPairing.rowOrderDiffers(before, our);
+        if (isOurs && RowPairing.rowOrderDiffers(before, their) && RowPairing.rowOrderDiffers(our, their)) {
             conflict("", "", Text.of("lint.merge.order"));
         }
-        List<Pairing.Key> order = new ArrayList<>(isOurs ? our : their);
+        List<RowPairing.RowKey> order = new ArrayList<>(isOurs ? our : their);
         int next = 0;
-        for (Pairing.Key row : isOurs ? their : our) {
+        for (RowPairing.RowKey row : isOurs ? their : our) {
             int at = order.indexOf(row);
             if (at < 0) {
                 order.add(next, row);
@@ -116,11 +116,11 @@ final class TableMerge {
         return order;
     }
 
-    private boolean stays(Pairing.Key row) {
+    private boolean stays(RowPairing.RowKey row) {
         if (!base.has(row) || (ours.has(row) && theirs.has(row))) {
             return true;
         }
-        Version keeper = ours.has(row) ? ours : theirs;
+        TableVersion keeper = ours.has(row) ? ours : theirs;
         boolean isEdited = columns.stream()
                 .filter(column -> base.has(column) && keeper.has(column))
                 .anyMatch(column -> !same(column, base.cell(row, column), keeper.cell(row, column)));
@@ -133,24 +133,24 @@ final class TableMerge {
         return isEdited && ours.has(row);
     }
 
-    private List<String> merged(Pairing.Key row) {
+    private List<String> merged(RowPairing.RowKey row) {
         String name = (ours.has(row) ? ours : theirs).name(row);
-        Map<String, Marked> cells = new LinkedHashMap<>();
+        Map<String, MarkedCell> cells = new LinkedHashMap<>();
         for (String column : columns) {
             cells.put(
                     column,
                     pick(name, column, base.cell(row, column), cell(ours, row, column), cell(theirs, row, column)));
         }
         for (String column : ours.table().columns()) {
-            Marked our = cell(ours, row, column);
+            MarkedCell our = cell(ours, row, column);
             if (!columns.contains(column) && !same(column, base.cell(row, column), our)) {
                 conflict(name, column, Text.of("lint.merge.column-gone", our.shown("lint.merge.other-empty")));
             }
         }
-        List<String> values = cells.values().stream().map(Marked::value).toList();
+        List<String> values = cells.values().stream().map(MarkedCell::value).toList();
         // The key may have come out in the other version's spelling.
         String mergedName = declared.key().stream()
-                .map(column -> cells.getOrDefault(column, Marked.NOTHING).value())
+                .map(column -> cells.getOrDefault(column, MarkedCell.NOTHING).value())
                 .collect(Collectors.joining(" | "));
         cells.forEach((column, cell) -> {
             Mark mark = cell.mark();
@@ -162,11 +162,11 @@ final class TableMerge {
     }
 
     /** A version without the row or the column has not changed the cell. */
-    private Marked cell(Version version, Pairing.Key row, String column) {
+    private MarkedCell cell(TableVersion version, RowPairing.RowKey row, String column) {
         return (version.has(row) && version.has(column) ? version : base).cell(row, column);
     }
 
-    private Marked pick(String row, String column, Marked before, Marked our, Marked their) {
+    private MarkedCell pick(String row, String column, MarkedCell before, MarkedCell our, MarkedCell their) {
         if (same(column, before, our)) {
             return their;
         }
@@ -187,7 +187,7 @@ final class TableMerge {
                 .forEach(marks::add);
     }
 
-    private boolean same(String column, Marked one, Marked other) {
+    private boolean same(String column, MarkedCell one, MarkedCell other) {
         return pairing.same(column, one.value(), other.value()) && one.about().equals(other.about());
     }
 

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A stored release in the shape that is declared today. After a rollback the live release may be older than the
- * application, and an upload over it would else fail for tables and columns that it never touched.
+ * Brings a stored release into the shape that is declared today. After a rollback the live release may be older than
+ * the application, and an upload over it would else fail for tables and columns that it never touched.
  */
 public final class UpToDate {
     private UpToDate() {}

@@ -12,7 +12,10 @@ import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
 
-/** {@code backup FILE}. It migrates nothing, so a new version can take the backup before its first start. */
+/**
+ * The command that writes a backup: {@code backup FILE}. It migrates nothing, so a new version can take the backup
+ * before its first start.
+ */
 final class BackupCommand extends FileCommand {
     @Override
     public String name() {

@@ -10,7 +10,7 @@ import java.sql.SQLException;
 import java.util.List;
 
 /** A command that takes one file, and ends with one sentence. */
-abstract class FileCommand implements Command {
+abstract class FileCommand implements CliCommand {
     /**
      * Returns what to say when all went well.
      *

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** {@code import FOLDER [--check]}: the admin's upload, lint and trial, and then publishing, in one go. */
-final class ImportCommand implements Command {
+final class ImportCommand implements CliCommand {
     private static final String CHECK = "--check";
 
     @Override
@@ -38,12 +38,12 @@ final class ImportCommand implements Command {
         }
         return arguments.contains(CHECK)
                 ? report.of(folder, file -> check(file, report))
-                : WithDatabase.run(ImportTask.class, folder);
+                : DatabaseTaskRunner.run(ImportTask.class, folder);
     }
 
     /** With no database, the shipped tables stand in for the live release. */
     private static int check(Workbook file, ImportReport report) throws Proposal.Rejected {
-        Families families = PackedFamilies.find();
+        Families families = PackagedFamilyLoader.find();
         List<PrintedTable> shipped = CatalogFolder.shipped().read(families.tables());
         Proposal proposal = Proposal.ofUpload(families, shipped, file, null);
         List<Change> changes = Difference.between(families.tables(), shipped, proposal.tables());

@@ -16,11 +16,11 @@ import java.util.List;
 
 /** Prints what an import found, with the verdict last, and gives the exit code. */
 record ImportReport(PrintStream out) {
-    interface Import {
+    interface ImportAction {
         int of(Workbook file) throws Proposal.Rejected;
     }
 
-    int of(String path, Import work) {
+    int of(String path, ImportAction work) {
         try {
             return work.of(Workbook.open(Path.of(path)));
         } catch (Proposal.Rejected rejected) {
@@ -42,12 +42,12 @@ record ImportReport(PrintStream out) {
         changes.forEach(change ->
                 print(Text.of("cli.import.change", ChangeRow.of(change).text())));
         print(ifSound);
-        return Command.DONE;
+        return CliCommand.DONE;
     }
 
     int failed(Text reason) {
         print(reason);
-        return Command.FAILED;
+        return CliCommand.FAILED;
     }
 
     private int errors(List<Finding> errors) {

@@ -9,10 +9,10 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Set;
 
-/** Starts the server, or with arguments runs one {@link Command}. */
+/** Starts the server, or with arguments runs one {@link CliCommand}. */
 @QuarkusMain
 public final class Main {
-    private static final List<Command> COMMANDS =
+    private static final List<CliCommand> COMMANDS =
             List.of(new ImportCommand(), new BackupCommand(), new RestoreCommand());
 
     Main() {}
@@ -30,10 +30,10 @@ public final class Main {
         if (Set.of("help", "--help", "-h").stream()
                 .anyMatch(help -> name.equals(help) || (help.startsWith("-") && arguments.contains(help)))) {
             usage(out);
-            return Command.DONE;
+            return CliCommand.DONE;
         }
         try {
-            Command command = COMMANDS.stream()
+            CliCommand command = COMMANDS.stream()
                     .filter(each -> each.name().equals(name))
                     .findFirst()
                     .orElseThrow(() -> new Refused(Text.of("cli.unknown", Text.quoted(name))));
@@ -41,7 +41,7 @@ public final class Main {
         } catch (Refused misuse) {
             err.println(Words.ENGLISH.say(misuse.reason()));
             usage(err);
-            return Command.MISUSED;
+            return CliCommand.MISUSED;
         }
     }
 

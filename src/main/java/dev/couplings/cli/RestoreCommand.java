@@ -16,7 +16,7 @@ import java.util.List;
 /** {@code restore FILE}: into an empty database, which is then brought up to this version. */
 final class RestoreCommand extends FileCommand {
     /** Starting is all the work: it runs the migrations, and takes in this version's catalogue. */
-    public static final class Migrating implements QuarkusApplication {
+    public static final class MigrationTask implements QuarkusApplication {
         @Override
         public int run(String... arguments) {
             return DONE;
@@ -40,7 +40,7 @@ final class RestoreCommand extends FileCommand {
                 out.println(Words.ENGLISH.say("backup.left-out", Text.plainList(leftOut)));
             }
         }
-        if (WithDatabase.run(Migrating.class) != DONE) {
+        if (DatabaseTaskRunner.run(MigrationTask.class) != DONE) {
             throw new Refused(Text.of("backup.not-migrated"));
         }
         return Text.of("backup.restored");

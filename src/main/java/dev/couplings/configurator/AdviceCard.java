@@ -20,14 +20,14 @@ record AdviceCard(
         String href,
         String datasheetHref) {
     /** Null where none is advised. */
-    static @Nullable AdviceCard of(Comparison comparison, Wizard wizard) {
+    static @Nullable AdviceCard of(Comparison comparison, WizardState wizard) {
         FamilyAdvice advice = FamilyAdvice.of(comparison, wizard.answers().has(Comparison.BACKLASH_FREE));
         if (advice == null) {
             return null;
         }
         Selection selection = advice.entry().selection();
         String path = Paths.select(selection.family());
-        Answers answers = wizard.alongside(advice.entry().answers());
+        Answers answers = wizard.withSameReleaseAndLanguage(advice.entry().answers());
         return new AdviceCard(
                 selection.family(),
                 advice.candidate(),

@@ -7,8 +7,8 @@ import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Selection;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
-import dev.couplings.sizing.internal.Assumption;
 import dev.couplings.sizing.internal.MotorStart;
+import dev.couplings.sizing.internal.ResultAssumption;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +27,8 @@ record AssumptionsBox(
     private static final String CONVERTER = "variable-speed";
 
     /** Null where there is nothing to say. */
-    static @Nullable AssumptionsBox of(Selection selection, Wizard wizard) {
-        List<Assumption> assumptions = Assumption.of(selection);
+    static @Nullable AssumptionsBox of(Selection selection, WizardState wizard) {
+        List<ResultAssumption> assumptions = ResultAssumption.of(selection);
         List<Link> starts = starts(selection, wizard);
         if (assumptions.isEmpty() && starts.isEmpty()) {
             return null;
@@ -41,7 +41,7 @@ record AssumptionsBox(
                 .toList();
         return new AssumptionsBox(
                 wizard.flow().path(),
-                assumptions.stream().map(Assumption::message).toList(),
+                assumptions.stream().map(ResultAssumption::message).toList(),
                 starts,
                 controls,
                 form.hidden());
@@ -56,7 +56,7 @@ record AssumptionsBox(
         return inertia ? Stream.of(Fields.DRIVE_INERTIA, Fields.LOAD_INERTIA) : Stream.of(assumed);
     }
 
-    private static List<Link> starts(Selection selection, Wizard wizard) {
+    private static List<Link> starts(Selection selection, WizardState wizard) {
         Duty duty = selection.duty();
         if (selection.best().check(MotorStart.CHECK) == null || duty.servo() || duty.has(Fields.MOTOR_PEAK_RATIO)) {
             return List.of();

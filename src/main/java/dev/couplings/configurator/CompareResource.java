@@ -33,16 +33,16 @@ public class CompareResource {
     public Response page(@PathParam("arrangement") String id) {
         Arrangement arrangement = Arrangement.of(id).orElseThrow(NotFoundException::new);
         List<Family> members = Comparison.members(arrangement, families, releases.live());
-        Wizard wizard = new Wizard(
-                Flow.of(arrangement, members),
+        WizardState wizard = new WizardState(
+                QuestionFlow.of(arrangement, members),
                 visitor,
                 releases,
                 members.stream().flatMap(family -> family.tables().stream()).toList());
         if (!wizard.finished()) {
-            return Templates.stepOf(wizard, members);
+            return ConfiguratorTemplates.stepOf(wizard, members);
         }
         Comparison comparison =
                 Comparison.of(arrangement, members, wizard.reading().duty().answers(), wizard.catalog());
-        return Html.ok(Templates.comparison(ComparisonPage.of(comparison, wizard)));
+        return Html.ok(ConfiguratorTemplates.comparison(ComparisonPage.of(comparison, wizard)));
     }
 }

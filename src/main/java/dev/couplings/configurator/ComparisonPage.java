@@ -69,20 +69,21 @@ public record ComparisonPage(
     public record Row(Text label, List<Text> cells) {}
 
     public List<Fact> terms() {
-        return Terms.explain(rows.stream().map(Row::label));
+        return TermExplanations.explain(rows.stream().map(Row::label));
     }
 
     /** {@code asking}: one more answer may bring the family back. */
     public record Dropout(Family family, Text reason, String href, boolean asking) {}
 
-    static ComparisonPage of(Comparison comparison, Wizard wizard) {
+    static ComparisonPage of(Comparison comparison, WizardState wizard) {
         List<Column> columns = new ArrayList<>();
         List<Dropout> dropouts = new ArrayList<>();
         for (Comparison.Entry entry : comparison.entries()) {
-            Answers answers = wizard.alongside(entry.answers());
+            Answers answers = wizard.withSameReleaseAndLanguage(entry.answers());
             boolean asking = entry instanceof Comparison.Asking;
-            String href =
-                    Link.to(Paths.select(entry.family()), asking ? answers.with(Wizard.STEP, Wizard.RESULT) : answers);
+            String href = Link.to(
+                    Paths.select(entry.family()),
+                    asking ? answers.with(WizardState.STEP, WizardState.RESULT) : answers);
             if (entry instanceof Comparison.Sized sized
                     && sized.selection().best().usable()) {
                 Candidate best = sized.selection().best();

@@ -55,6 +55,6 @@ public class Datasheets {
                         ? ""
                         : "&lang=" + words.language().tag())
                 + (words.usUnits() ? "&units=us" : "");
-        return baseUrl.resolve(Paths.printed(selection, candidate) + display);
+        return baseUrl.resolve(Paths.linkAsPrinted(selection, candidate) + display);
     }
 }

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.eclipse.microprofile.context.ManagedExecutor;
 
 /**
- * Where a selection route does its work. A selection on the live release waits for nothing and is short, so it runs on
- * the event loop that read the request, which spares two changes of thread. Anything else goes to a worker.
- * Quarkus calls a route on the event loop because it returns a stage.
+ * Decides whether a selection route runs on the event loop or on a worker thread. A selection on the live release
+ * waits for nothing and is short, so it runs on the event loop that read the request, which spares two changes of
+ * thread. Anything else goes to a worker. Quarkus calls a route on the event loop because it returns a stage.
  */
 @Singleton
 public class Dispatch {

@@ -18,10 +18,10 @@ public final class Form {
 
     public record Hidden(String name, String value) {}
 
-    private final Wizard wizard;
+    private final WizardState wizard;
     private final Set<String> visible = new HashSet<>();
 
-    Form(Wizard wizard) {
+    Form(WizardState wizard) {
         this.wizard = wizard;
     }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
+/** The start page, and the page that explains an order code. */
 @Path("/")
 @Produces(MediaType.TEXT_HTML)
 public class HomeResource {
@@ -38,7 +39,7 @@ public class HomeResource {
                 .distinct()
                 .sorted()
                 .toList();
-        return Html.ok(Templates.home(jobs, offered, CodePage.box("")));
+        return Html.ok(ConfiguratorTemplates.home(jobs, offered, CodePage.box("")));
     }
 
     @GET
@@ -49,6 +50,8 @@ public class HomeResource {
         CodePage page = visitor.query().names().contains(CodePage.CODE)
                 ? CodePage.of(typed, CodeLookup.read(typed, families, releases.live()))
                 : CodePage.EMPTY;
-        return page.errors().isEmpty() ? Html.ok(Templates.code(page)) : Html.refused(Templates.code(page));
+        return page.errors().isEmpty()
+                ? Html.ok(ConfiguratorTemplates.code(page))
+                : Html.refused(ConfiguratorTemplates.code(page));
     }
 }

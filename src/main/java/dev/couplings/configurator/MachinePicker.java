@@ -21,7 +21,7 @@ public record MachinePicker(
         @Nullable Text error) {
     static final String SEARCH = "search";
 
-    static MachinePicker of(Wizard wizard) {
+    static MachinePicker of(WizardState wizard) {
         Snapshot catalog = wizard.catalog();
         String typed = Objects.toString(wizard.visitor().query().answers().get(SEARCH), "");
         String search = typed.substring(0, Math.min(typed.length(), Field.LONGEST_ANSWER));

@@ -13,7 +13,7 @@ import java.util.List;
 /** A candidate in a list, with the link that opens it. */
 public record Offer(Candidate candidate, Text options, Text reasons, String href, boolean current) {
 
-    static Offer of(Candidate candidate, Selection selection, Wizard wizard) {
+    static Offer of(Candidate candidate, Selection selection, WizardState wizard) {
         List<Text> options = new ArrayList<>();
         for (Fact option : DutyFacts.options(selection, candidate)) {
             options.add(option.value());
@@ -28,7 +28,8 @@ public record Offer(Candidate candidate, Text options, Text reasons, String href
                 Text.list(reasons),
                 Link.to(
                         wizard.flow().path(),
-                        wizard.alongside(candidate.pinned(selection.duty().answers()))),
+                        wizard.withSameReleaseAndLanguage(
+                                candidate.pinned(selection.duty().answers()))),
                 candidate.equals(selection.featured()));
     }
 }

@@ -27,7 +27,7 @@ public record Panel(
     public record Runner(Text name, boolean running) {}
 
     /** For one family its sizes run; in a comparison, the families. */
-    static Panel of(Wizard wizard, List<Family> families) {
+    static Panel of(WizardState wizard, List<Family> families) {
         Duty duty = wizard.reading().duty();
         boolean single = !wizard.flow().options().isEmpty();
         Text heading = Text.of(single ? "page.panel.sizes" : "page.panel.families");

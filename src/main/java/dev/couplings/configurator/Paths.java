@@ -35,7 +35,7 @@ public final class Paths {
     }
 
     /** Reopens this very candidate, whatever a later method would recommend. */
-    static String printed(Selection selection, Candidate candidate) {
+    static String linkAsPrinted(Selection selection, Candidate candidate) {
         return Link.to(
                 select(selection.family()),
                 withRelease(candidate.pinned(selection.duty().answers()), selection.catalog())

@@ -44,7 +44,7 @@ public record ProductView(
         this(candidate, details, options, drawing, charts, checks, skipped, sources, null);
     }
 
-    static ProductView of(Candidate candidate, Selection selection, Wizard wizard) {
+    static ProductView of(Candidate candidate, Selection selection, WizardState wizard) {
         Details details = candidate.details();
         Outline assembly = details.assembly();
         Words words = wizard.visitor().words();
@@ -70,7 +70,7 @@ public record ProductView(
     }
 
     public List<Fact> terms() {
-        return Terms.explain(Stream.of(
+        return TermExplanations.explain(Stream.of(
                         options.stream().map(Fact::label),
                         candidate.checks().stream().map(Check::title),
                         details.technicalData().stream().map(Fact::label))

@@ -80,7 +80,7 @@ public record ResultPage(
                 VerdictContext.NONE);
     }
 
-    static ResultPage of(Selection selection, Wizard wizard) {
+    static ResultPage of(Selection selection, WizardState wizard) {
         Duty duty = selection.duty();
         Candidate featured = selection.featured();
         Form form = new Form(wizard);
@@ -97,7 +97,7 @@ public record ResultPage(
         return new ResultPage(
                 selection,
                 wizard.flow().path(),
-                Paths.withRelease(wizard.alongside(duty.answers()), selection.catalog())
+                Paths.withRelease(wizard.withSameReleaseAndLanguage(duty.answers()), selection.catalog())
                         .query(),
                 wizard.trail(),
                 List.copyOf(wizard.reading().echoes().values()),
@@ -126,7 +126,7 @@ public record ResultPage(
                 : Text.plain(product.candidate().name());
     }
 
-    private static List<Link> remedies(Selection selection, Wizard wizard) {
+    private static List<Link> remedies(Selection selection, WizardState wizard) {
         List<Link> links = new ArrayList<>();
         for (Remedies.Remedy remedy : Remedies.of(selection)) {
             Text field = remedy.field().label();
@@ -143,18 +143,19 @@ public record ResultPage(
                                     : "page.remedy.change",
                             field,
                             outcome);
-            links.add(new Link(label, Link.to(wizard.flow().path(), wizard.alongside(remedy.answers()))));
+            links.add(new Link(
+                    label, Link.to(wizard.flow().path(), wizard.withSameReleaseAndLanguage(remedy.answers()))));
         }
         return links;
     }
 
-    private static String compareHref(Selection selection, Wizard wizard) {
+    private static String compareHref(Selection selection, WizardState wizard) {
         Arrangement arrangement = selection
                 .duty()
                 .arrangement()
                 .orElseGet(() -> Collections.min(selection.family().arrangements()));
         return Link.to(
                 Paths.compare(arrangement),
-                wizard.alongside(selection.duty().answers().with(Fields.SIZE, null)));
+                wizard.withSameReleaseAndLanguage(selection.duty().answers().with(Fields.SIZE, null)));
     }
 }

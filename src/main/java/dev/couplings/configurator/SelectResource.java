@@ -115,7 +115,7 @@ public class SelectResource {
 
     private SelectionProgress progress(String id) {
         Family family = families.find(id).orElseThrow(NotFoundException::new);
-        Wizard wizard = new Wizard(Flow.of(family), visitor, releases, family.tables());
+        WizardState wizard = new WizardState(QuestionFlow.of(family), visitor, releases, family.tables());
         return new SelectionProgress(
                 family,
                 wizard,
@@ -124,19 +124,19 @@ public class SelectResource {
 
     /** How far a request's answers lead: to a step that is still open, where the selection is null, or to a result. */
     private record SelectionProgress(
-            Family family, Wizard wizard, @Nullable Selection selection) {
+            Family family, WizardState wizard, @Nullable Selection selection) {
         boolean nothingFits() {
             return selection != null && selection.recommended() == null;
         }
 
         Response page() {
-            return selection == null ? Templates.stepOf(wizard, List.of(family)) : Html.ok(template());
+            return selection == null ? ConfiguratorTemplates.stepOf(wizard, List.of(family)) : Html.ok(template());
         }
 
         TemplateInstance template() {
             return selection == null
-                    ? Templates.step(StepPage.of(wizard, List.of(family)))
-                    : Templates.result(ResultPage.of(selection, wizard));
+                    ? ConfiguratorTemplates.step(StepPage.of(wizard, List.of(family)))
+                    : ConfiguratorTemplates.result(ResultPage.of(selection, wizard));
         }
     }
 }

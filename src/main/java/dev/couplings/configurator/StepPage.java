@@ -39,8 +39,8 @@ public record StepPage(
 
     public record Group(@Nullable Text title, boolean folded, boolean open, List<Control> controls) {}
 
-    static StepPage of(Wizard wizard, List<Family> families) {
-        Flow flow = wizard.flow();
+    static StepPage of(WizardState wizard, List<Family> families) {
+        QuestionFlow flow = wizard.flow();
         int index = wizard.shown();
         Step step = flow.steps().get(index);
         Form form = new Form(wizard);
@@ -74,10 +74,10 @@ public record StepPage(
                 Text.of(step.key()),
                 flow.path(),
                 step.id(),
-                index + 1 < flow.steps().size() ? flow.steps().get(index + 1).id() : Wizard.RESULT,
+                index + 1 < flow.steps().size() ? flow.steps().get(index + 1).id() : WizardState.RESULT,
                 index > 0 ? flow.steps().get(index - 1).id() : "",
                 wizard.trail(),
-                errors.stream().map(error -> labelled(error, flow)).toList(),
+                errors.stream().map(error -> withFieldLabel(error, flow)).toList(),
                 wizard.reading().echoes().entrySet().stream()
                         .filter(echo -> flow.stepOf(echo.getKey()) == index - 1)
                         .map(Map.Entry::getValue)
@@ -93,7 +93,7 @@ public record StepPage(
     }
 
     /** In the summary, a message about a typed value must say which field it is about. */
-    private static FieldError labelled(FieldError error, Flow flow) {
+    private static FieldError withFieldLabel(FieldError error, QuestionFlow flow) {
         boolean namesIt =
                 error.message() instanceof Text.Message message && message.key().startsWith("error.missing");
         return flow.fields().stream()
@@ -104,14 +104,16 @@ public record StepPage(
     }
 
     public boolean last() {
-        return next.equals(Wizard.RESULT);
+        return next.equals(WizardState.RESULT);
     }
 
-    private static List<Link> knownSizes(Wizard wizard, Family family) {
+    private static List<Link> knownSizes(WizardState wizard, Family family) {
         return Families.sizes(family, wizard.catalog()).stream()
                 .map(size -> new Link(
                         Text.plain(size),
-                        Link.to(wizard.flow().path(), wizard.alongside(Answers.NONE.with(Fields.SIZE, size)))))
+                        Link.to(
+                                wizard.flow().path(),
+                                wizard.withSameReleaseAndLanguage(Answers.NONE.with(Fields.SIZE, size)))))
                 .toList();
     }
 }

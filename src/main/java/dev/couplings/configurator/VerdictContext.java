@@ -25,25 +25,27 @@ record VerdictContext(
         @Nullable Link smaller) {
     static final VerdictContext NONE = new VerdictContext(List.of(), null, null);
 
-    static VerdictContext of(Selection selection, Wizard wizard) {
+    static VerdictContext of(Selection selection, WizardState wizard) {
         List<Text> warnings = new ArrayList<>(UseCheck.warnings(selection.family(), selection.duty()));
         warnings.addAll(changedSincePrinted(selection, wizard));
         return new VerdictContext(warnings, AssumptionsBox.of(selection, wizard), other(selection, wizard));
     }
 
-    private static @Nullable Link other(Selection selection, Wizard wizard) {
+    private static @Nullable Link other(Selection selection, WizardState wizard) {
         String path = Paths.select(selection.family());
         ResonanceRemedy remedy = ResonanceRemedy.of(selection);
         Answers clear = remedy == null ? null : remedy.answers();
         if (remedy != null && clear != null) {
-            return new Link(remedy.message(), Link.to(path, wizard.alongside(clear)));
+            return new Link(remedy.message(), Link.to(path, wizard.withSameReleaseAndLanguage(clear)));
         }
         SmallerSize smaller = SmallerSize.of(selection);
-        return smaller == null ? null : new Link(smaller.message(), Link.to(path, wizard.alongside(smaller.answers())));
+        return smaller == null
+                ? null
+                : new Link(smaller.message(), Link.to(path, wizard.withSameReleaseAndLanguage(smaller.answers())));
     }
 
     /** A datasheet's link names the verdict that was printed; a corrected method may give another since. */
-    private static List<Text> changedSincePrinted(Selection selection, Wizard wizard) {
+    private static List<Text> changedSincePrinted(Selection selection, WizardState wizard) {
         String printed = wizard.visitor().query().answers().get(Paths.PRINTED_VERDICT);
         Verdict now = selection.best().verdict();
         return Stream.of(Verdict.values())

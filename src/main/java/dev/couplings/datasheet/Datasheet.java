@@ -55,29 +55,35 @@ public final class Datasheet {
                         release,
                         Text.plain(words.date(date)))
                 + "\n" + words.get("datasheet.disclaimer");
-        Contents contents = Author.contents(selection, candidate, link, words);
-        return fitted(
+        DatasheetContents contents = DatasheetComposer.contents(selection, candidate, link, words);
+        return setInLargestTypeThatFits(
                 isDraft ? asDraft(contents, words) : contents,
                 new PageFrame(letterhead, words, footer),
                 letterhead.colour(),
                 words);
     }
 
-    private static Contents asDraft(Contents contents, Words words) {
-        Contents.Banner warning = new Contents.Banner(
+    private static DatasheetContents asDraft(DatasheetContents contents, Words words) {
+        DatasheetContents.NoticeBanner warning = new DatasheetContents.NoticeBanner(
                 Verdict.UNSUITABLE, words.get("release.draft"), words.get("release.draft.text"), List.of());
-        List<Contents.Banner> banners =
+        List<DatasheetContents.NoticeBanner> banners =
                 Stream.concat(Stream.of(warning), contents.banners().stream()).toList();
-        return new Contents(contents.kind(), contents.name(), contents.options(), banners, contents.sections());
+        return new DatasheetContents(
+                contents.kind(), contents.name(), contents.options(), banners, contents.sections());
     }
 
     /** In the largest type that keeps the page limit. Were even the smallest too large, a page is added: nothing is cut. */
-    static Flow fitted(Contents contents, PageFrame frame, int brand, Words words) {
+    static Flow setInLargestTypeThatFits(DatasheetContents contents, PageFrame frame, int brand, Words words) {
         for (double size = USUAL_TYPE; ; size -= TYPE_STEP) {
             Style text = Style.plain(size);
             Flow flow = new Flow(frame);
-            flow.add(1, Masthead.boxes(size < SMALL_TYPE ? contents.brief() : contents, text, frame.width()));
-            flow.add(COLUMNS, new Typesetter(text, flow.columnWidth(COLUMNS), brand, words).boxes(contents.sections()));
+            flow.add(
+                    1,
+                    DatasheetHeader.boxes(
+                            size < SMALL_TYPE ? contents.withShortBanners() : contents, text, frame.width()));
+            flow.add(
+                    COLUMNS,
+                    new DatasheetTypesetter(text, flow.columnWidth(COLUMNS), brand, words).boxes(contents.sections()));
             if (flow.pages() <= MOST_PAGES || size <= SMALLEST_TYPE) {
                 return flow;
             }

@@ -1,5 +1,6 @@
 package dev.couplings.drawing;
 
+import dev.couplings.drawing.internal.solid.SlicedSolid;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.DutyFacts;
 import dev.couplings.sizing.Selection;
@@ -30,7 +31,7 @@ public record CadTitle(Text name, List<Text> notes) {
     }
 
     /** The notes, between what holds for every file and what holds for this outline. */
-    List<String> lines(Outline outline, List<Solid> solids, Words words) {
+    List<String> lines(Outline outline, List<SlicedSolid> solids, Words words) {
         List<Text> all = new ArrayList<>(List.of(Text.of("cad.envelope")));
         all.addAll(notes);
         all.add(Text.of("cad.schematic"));

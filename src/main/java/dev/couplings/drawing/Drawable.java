@@ -4,7 +4,10 @@ import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.internal.CheckIds;
 import java.util.Set;
 
-/** An outline holds the bores as they were asked for, even those that would leave nothing of the hub. */
+/**
+ * Tells whether a candidate can be drawn. An outline holds the bores as they were asked for, even those that would
+ * leave nothing of the hub.
+ */
 public final class Drawable {
     private static final Set<String> BORE_CHECKS = Set.of(CheckIds.DRIVE_BORE, CheckIds.DRIVEN_BORE);
 

@@ -1,5 +1,9 @@
 package dev.couplings.drawing;
 
+import dev.couplings.drawing.internal.layout.ChartLayout;
+import dev.couplings.drawing.internal.layout.DrawingLayout;
+import dev.couplings.drawing.internal.layout.HalfSectionLayout;
+import dev.couplings.drawing.internal.layout.PdfVectors;
 import dev.couplings.platform.pdf.Box;
 import dev.couplings.sizing.outline.Chart;
 import dev.couplings.sizing.outline.Outline;
@@ -15,11 +19,11 @@ public final class Drawing {
     }
 
     public static Drawing of(Outline outline, Words words) {
-        return new Drawing(HalfSection.draw(outline, words));
+        return new Drawing(HalfSectionLayout.draw(outline, words));
     }
 
     public static Drawing of(Chart chart, Words words) {
-        return new Drawing(new Plot(chart, words).draw());
+        return new Drawing(new ChartLayout(chart, words).draw());
     }
 
     public double width() {

@@ -1,7 +1,13 @@
 package dev.couplings.drawing;
 
-import dev.couplings.drawing.DxfFile.Layer;
-import dev.couplings.drawing.Shape.Point;
+import dev.couplings.drawing.internal.dxf.DxfDimensions;
+import dev.couplings.drawing.internal.dxf.DxfFile;
+import dev.couplings.drawing.internal.dxf.DxfFile.DxfLayer;
+import dev.couplings.drawing.internal.dxf.DxfSection;
+import dev.couplings.drawing.internal.layout.DrawingLayout;
+import dev.couplings.drawing.internal.layout.DrawnShape.Point;
+import dev.couplings.drawing.internal.layout.ProjectedRing;
+import dev.couplings.drawing.internal.solid.SlicedSolid;
 import dev.couplings.platform.pdf.Paragraph;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Doubt;
@@ -20,7 +26,7 @@ public final class DxfDrawing {
 
     private final Outline outline;
     private final Words words;
-    private final List<Band> bands = new ArrayList<>();
+    private final List<ProjectedRing> bands = new ArrayList<>();
     private final double left;
     private final double right;
     private final double radius;
@@ -31,13 +37,13 @@ public final class DxfDrawing {
         this.words = words;
         for (int part = 0; part < outline.parts().size(); part++) {
             for (Outline.Ring ring : outline.parts().get(part).rings()) {
-                bands.add(new Band(
+                bands.add(new ProjectedRing(
                         part, ring.fromMm(), ring.toMm(), ring.innerDiameterMm() / 2, ring.outerDiameterMm() / 2));
             }
         }
-        left = bands.stream().mapToDouble(Band::left).min().orElseThrow();
-        right = bands.stream().mapToDouble(Band::right).max().orElseThrow();
-        radius = bands.stream().mapToDouble(Band::outer).max().orElseThrow();
+        left = bands.stream().mapToDouble(ProjectedRing::left).min().orElseThrow();
+        right = bands.stream().mapToDouble(ProjectedRing::right).max().orElseThrow();
+        radius = bands.stream().mapToDouble(ProjectedRing::outer).max().orElseThrow();
         // Text grows with the product, so that it can be read when the whole drawing fills a screen.
         double sizeMm = Math.max(2 * radius, Math.min(right - left, 6 * radius));
         file = new DxfFile(Math.ceil(sizeMm / 10) / 4);
@@ -45,7 +51,7 @@ public final class DxfDrawing {
 
     public static byte[] of(Outline outline, CadTitle title, Words words) {
         DxfDrawing drawing = new DxfDrawing(outline, words.metric());
-        List<Solid> solids = Solid.of(outline);
+        List<SlicedSolid> solids = SlicedSolid.of(outline);
         DxfSection.draw(outline, solids, drawing.bands, drawing.file);
         drawing.centreLines();
         drawing.lengths();
@@ -63,39 +69,39 @@ public final class DxfDrawing {
     }
 
     private void centreLine(double fromMm, double toMm, double y) {
-        file.model().line(Layer.CENTRE, new Point(fromMm - file.textMm(), y), new Point(toMm + file.textMm(), y));
+        file.model().line(DxfLayer.CENTRE, new Point(fromMm - file.textMm(), y), new Point(toMm + file.textMm(), y));
     }
 
     /** Above and below in turn. */
     private void lengths() {
         List<Outline.Length> lengths = all(Outline.Length.class);
         for (int side : List.of(1, -1)) {
-            List<DxfDimensions.Span> spans = new ArrayList<>();
+            List<DxfDimensions.MeasuredSpan> spans = new ArrayList<>();
             for (int i = side > 0 ? 0 : 1; i < lengths.size(); i += 2) {
                 Outline.Length length = lengths.get(i);
                 double from = Math.min(length.fromMm(), length.toMm());
                 double to = Math.max(length.fromMm(), length.toMm());
-                spans.add(span(length, "<>", to - from, foot(from, side), foot(to, side)));
+                spans.add(span(length, "<>", to - from, outermostCornerAt(from, side), outermostCornerAt(to, side)));
             }
             new DxfDimensions(file, false, side).draw(spans, side * radius);
         }
     }
 
     /** The outermost corner that lies at x. */
-    private Point foot(double x, int side) {
+    private Point outermostCornerAt(double x, int side) {
         return new Point(
                 x,
                 side
                         * bands.stream()
                                 .filter(band -> band.endsAt(x))
-                                .mapToDouble(Band::outer)
+                                .mapToDouble(ProjectedRing::outer)
                                 .max()
                                 .orElse(0));
     }
 
     private void diameters() {
         for (int side : List.of(-1, 1)) {
-            List<DxfDimensions.Span> spans = new ArrayList<>();
+            List<DxfDimensions.MeasuredSpan> spans = new ArrayList<>();
             for (Outline.Diameter diameter : all(Outline.Diameter.class)) {
                 double x = diameter.atMm();
                 double mm = diameter.diameterMm().value();
@@ -108,10 +114,11 @@ public final class DxfDrawing {
         }
     }
 
-    private DxfDimensions.Span span(Outline.Dimension dimension, String value, double mm, Point from, Point to) {
+    private DxfDimensions.MeasuredSpan span(
+            Outline.Dimension dimension, String value, double mm, Point from, Point to) {
         String text = dimension.letter().isEmpty() ? value : dimension.letter() + " = " + value;
         Doubt doubt = dimension.doubt();
-        return new DxfDimensions.Span(
+        return new DxfDimensions.MeasuredSpan(
                 doubt == null ? text : words.say("text.aside", Text.plain(text), doubt.label()),
                 words.number(mm, Unit.MM),
                 from,
@@ -126,10 +133,10 @@ public final class DxfDrawing {
                 .toList();
     }
 
-    private void notes(CadTitle title, List<Solid> solids) {
+    private void notes(CadTitle title, List<SlicedSolid> solids) {
         double height = 0.8 * file.textMm();
         double y = file.bottom() - 6 * height;
-        file.model().text(Layer.NOTES, words.say(title.name()), new Point(left, y), 2 * height);
+        file.model().text(DxfLayer.NOTES, words.say(title.name()), new Point(left, y), 2 * height);
         List<String> notes = new ArrayList<>(title.lines(outline, solids, words));
         notes.add(words.say(
                 "cad.dxf",
@@ -144,7 +151,7 @@ public final class DxfDrawing {
             for (Paragraph.Line line :
                     Paragraph.of(NOTE_WIDTH, DrawingLayout.NOTE.of(note)).lines()) {
                 y -= 1.8 * height;
-                file.model().text(Layer.NOTES, line.text(), new Point(left, y), height);
+                file.model().text(DxfLayer.NOTES, line.text(), new Point(left, y), height);
             }
         }
     }

@@ -1,8 +1,11 @@
 package dev.couplings.drawing;
 
-import static dev.couplings.drawing.StepData.list;
-import static dev.couplings.drawing.StepData.string;
+import static dev.couplings.drawing.internal.solid.StepData.list;
+import static dev.couplings.drawing.internal.solid.StepData.string;
 
+import dev.couplings.drawing.internal.solid.SlicedSolid;
+import dev.couplings.drawing.internal.solid.StepData;
+import dev.couplings.drawing.internal.solid.StepShell;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.text.Text;
 import dev.couplings.text.Words;
@@ -22,7 +25,7 @@ public final class StepModel {
     /** The standard's limit for a string in the header. */
     private static final int LONGEST_HEADER_STRING = 256;
 
-    private record Product(String definition, String shape, String origin) {}
+    private record StepProduct(String definition, String shape, String origin) {}
 
     private final StepData data = new StepData();
     private final String productContext;
@@ -53,7 +56,7 @@ public final class StepModel {
     }
 
     public static byte[] of(Outline outline, CadTitle title, Instant now, Words words) {
-        List<Solid> solids = Solid.of(outline);
+        List<SlicedSolid> solids = SlicedSolid.of(outline);
         List<String> notes = title.lines(outline, solids, words);
         String name = words.metric().say(title.name());
         StepModel model = new StepModel();
@@ -80,8 +83,8 @@ public final class StepModel {
                 .collect(Collectors.joining(",\n"));
     }
 
-    private void assembly(String name, String description, List<Solid> solids, Words words) {
-        Product whole = product(name, description, "SHAPE_REPRESENTATION", List.of());
+    private void assembly(String name, String description, List<SlicedSolid> solids, Words words) {
+        StepProduct whole = product(name, description, "SHAPE_REPRESENTATION", List.of());
         List<String> names =
                 solids.stream().map(solid -> words.say(solid.part().name())).toList();
         for (int i = 0; i < solids.size(); i++) {
@@ -91,7 +94,7 @@ public final class StepModel {
                 partName += " " + Collections.frequency(names.subList(0, i + 1), partName);
             }
             String body = data.add("MANIFOLD_SOLID_BREP", string(partName), StepShell.write(solids.get(i), data));
-            Product part = product(
+            StepProduct part = product(
                     words.say("cad.part", Text.plain(partName), Text.plain(name)),
                     words.get("cad.envelope"),
                     "ADVANCED_BREP_SHAPE_REPRESENTATION",
@@ -100,7 +103,7 @@ public final class StepModel {
         }
     }
 
-    private Product product(String name, String description, String shapeType, List<String> bodies) {
+    private StepProduct product(String name, String description, String shapeType, List<String> bodies) {
         String product =
                 data.add("PRODUCT", string(name), string(name), string(description), list(List.of(productContext)));
         data.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "'part'", "$", list(List.of(product)));
@@ -117,11 +120,11 @@ public final class StepModel {
                 context);
         data.add(
                 "SHAPE_DEFINITION_REPRESENTATION", data.add("PRODUCT_DEFINITION_SHAPE", "''", "''", definition), shape);
-        return new Product(definition, shape, origin);
+        return new StepProduct(definition, shape, origin);
     }
 
     /** Each part is modelled where it sits, so it is placed origin on origin. */
-    private void place(Product part, String name, int number, Product whole) {
+    private void place(StepProduct part, String name, int number, StepProduct whole) {
         String use = data.add(
                 "NEXT_ASSEMBLY_USAGE_OCCURRENCE",
                 "'" + number + "'",

@@ -1,6 +1,7 @@
 package dev.couplings.drawing;
 
-import dev.couplings.drawing.Shape.Point;
+import dev.couplings.drawing.internal.layout.DrawnShape;
+import dev.couplings.drawing.internal.layout.DrawnShape.Point;
 import dev.couplings.platform.pdf.Typeface;
 import dev.couplings.sizing.outline.Chart;
 import dev.couplings.sizing.outline.Outline;
@@ -36,35 +37,35 @@ public final class Svg {
         // Labels were measured in DejaVu Sans, and the usual system fonts are narrower.
         out.append("\" font-family=\"system-ui, sans-serif\" fill=\"none\" fill-rule=\"evenodd\"")
                 .append(" stroke-linejoin=\"round\">");
-        shape(Shape.Fill.of(frame, Shape.WHITE));
+        shape(DrawnShape.FilledArea.of(frame, DrawnShape.WHITE));
         drawing.layout().shapes().forEach(this::shape);
         return out.append("</svg>").toString();
     }
 
-    private void shape(Shape shape) {
-        if (shape instanceof Shape.Fill fill) {
+    private void shape(DrawnShape shape) {
+        if (shape instanceof DrawnShape.FilledArea fill) {
             path(fill.polygons(), "z");
             colour("fill", fill.colour());
             out.append("/>");
-        } else if (shape instanceof Shape.Stroke stroke) {
+        } else if (shape instanceof DrawnShape.StrokedLines stroke) {
             path(stroke.lines(), "");
             colour("stroke", stroke.pen().colour());
             attribute("stroke-width", List.of(stroke.pen().width()));
             attribute("stroke-dasharray", stroke.pen().dashes());
             out.append("/>");
-        } else if (shape instanceof Shape.Dot dot) {
+        } else if (shape instanceof DrawnShape.Dot dot) {
             out.append("<circle");
             attribute("cx", List.of(dot.centre().x()));
             attribute("cy", List.of(dot.centre().y()));
             attribute("r", List.of(dot.radius()));
             colour("fill", dot.colour());
             out.append("/>");
-        } else if (shape instanceof Shape.Label label) {
+        } else if (shape instanceof DrawnShape.TextLabel label) {
             text(label);
         }
     }
 
-    private void text(Shape.Label label) {
+    private void text(DrawnShape.TextLabel label) {
         Point at = label.at();
         out.append(label.upright() ? "<text transform=\"rotate(-90)\"" : "<text");
         attribute("x", List.of(label.upright() ? -at.y() : at.x()));

@@ -8,6 +8,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** A file that is attached to a letter in the outbox. */
 @Entity(name = "MailAttachment")
 @Table(name = "mail_attachment")
 public class AttachmentEntity extends PanacheEntityBase {

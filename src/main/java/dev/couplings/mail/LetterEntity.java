@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
+/** A letter in the outbox, with how far its sending has got. */
 @Entity(name = "MailLetter")
 @Table(name = "mail_letter")
 public class LetterEntity extends PanacheEntityBase {

@@ -16,11 +16,11 @@ record LetterView(
         String subject,
         String body,
         Text written,
-        State state,
+        DeliveryState state,
         Text detail,
         @Nullable String error) {
 
-    enum State {
+    enum DeliveryState {
         SENT("sent", "pass"),
         WAITING("waiting", "confirm"),
         /** There is no server to send it to. */
@@ -30,7 +30,7 @@ record LetterView(
         private final String key;
         private final String badge;
 
-        State(String key, String badge) {
+        DeliveryState(String key, String badge) {
             this.key = key;
             this.badge = badge;
         }
@@ -45,19 +45,19 @@ record LetterView(
     }
 
     static LetterView of(LetterEntity row, boolean smtp, Words words) {
-        State state;
+        DeliveryState state;
         Text detail;
         if (row.sentAt != null) {
-            state = State.SENT;
+            state = DeliveryState.SENT;
             detail = Text.of("outbox.detail.sent", time(row.sentAt, words));
         } else if (row.dueAt == null) {
-            state = State.STOPPED;
+            state = DeliveryState.STOPPED;
             detail = Text.of("outbox.detail.stopped", Unit.NONE.of(row.attempts));
         } else if (smtp) {
-            state = State.WAITING;
+            state = DeliveryState.WAITING;
             detail = Text.of("outbox.detail.waiting", Unit.NONE.of(row.attempts), time(row.dueAt, words));
         } else {
-            state = State.KEPT;
+            state = DeliveryState.KEPT;
             detail = Text.of("outbox.no-smtp");
         }
         return new LetterView(
@@ -65,11 +65,11 @@ record LetterView(
     }
 
     public boolean canRetry() {
-        return state == State.WAITING || state == State.STOPPED;
+        return state == DeliveryState.WAITING || state == DeliveryState.STOPPED;
     }
 
     public boolean canStop() {
-        return state == State.WAITING || state == State.KEPT;
+        return state == DeliveryState.WAITING || state == DeliveryState.KEPT;
     }
 
     private static Text time(Instant instant, Words words) {

@@ -4,7 +4,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
 
-/** The outbox. The server itself is set by {@code quarkus.mailer.*}. */
+/** The settings of the outbox. The server itself is set by {@code quarkus.mailer.*}. */
 @ConfigMapping(prefix = "couplings.mail")
 public interface MailConfig {
     @WithDefault("24")

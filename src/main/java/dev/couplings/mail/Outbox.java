@@ -5,7 +5,10 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 
-/** Letters in PostgreSQL. Each method joins the caller's transaction: a change that is rolled back sends no mail. */
+/**
+ * Stores the letters that are to be sent, in PostgreSQL. Each method joins the caller's transaction: a change that is
+ * rolled back sends no mail.
+ */
 @ApplicationScoped
 @Transactional
 public class Outbox {

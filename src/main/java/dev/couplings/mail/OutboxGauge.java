@@ -8,7 +8,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.smallrye.health.api.Wellness;
 import jakarta.inject.Singleton;
 
-/** A mail server that stays down shows as a growing number. */
+/** Reports to the metrics how many letters wait. A mail server that stays down shows as a growing number. */
 @Singleton
 class OutboxGauge implements MeterBinder {
     private final DatabaseWatch database;

@@ -24,7 +24,9 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** Staff read the letters, sent or not, and stop or retry those that have not gone. */
+/**
+ * The staff's pages of the outbox. Staff read the letters, sent or not, and stop or retry those that have not gone.
+ */
 @Path(OutboxResource.PATH)
 @RolesAllowed(Roles.SALES)
 @Transactional
@@ -34,17 +36,17 @@ public class OutboxResource {
     private static final int PAGE_SIZE = 50;
 
     @CheckedTemplate(basePath = "mail")
-    static class Templates {
+    static class OutboxTemplates {
         static native TemplateInstance outbox(
                 List<LetterView> letters, boolean smtp, List<Link> filters, @Nullable String older);
 
         static native TemplateInstance letter(Text title, LetterView letter, List<Link> attachments);
     }
 
-    private final Smtp smtp;
+    private final SmtpServer smtp;
     private final Visitor visitor;
 
-    OutboxResource(Smtp smtp, Visitor visitor) {
+    OutboxResource(SmtpServer smtp, Visitor visitor) {
         this.smtp = smtp;
         this.visitor = visitor;
     }
@@ -62,7 +64,7 @@ public class OutboxResource {
         List<Link> filters = List.of(
                 new Link(Text.of("outbox.all"), PATH, !unsent),
                 new Link(Text.of("outbox.unsent"), PATH + "?unsent=true", unsent));
-        return Html.ok(Templates.outbox(
+        return Html.ok(OutboxTemplates.outbox(
                 rows.stream().limit(PAGE_SIZE).map(this::view).toList(), smtp.configured(), filters, older));
     }
 
@@ -74,7 +76,7 @@ public class OutboxResource {
         List<Link> attachments = row.attachments().stream()
                 .map(file -> new Link(Text.plain(file.name), PATH + "/" + id + "/files/" + file.id))
                 .toList();
-        return Html.ok(Templates.letter(Text.plain(row.subject), view(row), attachments));
+        return Html.ok(OutboxTemplates.letter(Text.plain(row.subject), view(row), attachments));
     }
 
     @GET

@@ -18,7 +18,7 @@ public class BaseUrl {
             @ConfigProperty(name = "couplings.base-url") Optional<URI> configured,
             @ConfigProperty(name = "quarkus.http.host") String host,
             HttpServer server) {
-        this.configured = configured.map(BaseUrl::checked);
+        this.configured = configured.map(BaseUrl::requireRootUrl);
         this.host = host;
         this.server = server;
     }
@@ -34,7 +34,7 @@ public class BaseUrl {
     }
 
     /** Pages link from the root, so the application cannot lie below a path. */
-    private static String checked(URI url) {
+    private static String requireRootUrl(URI url) {
         if (!url.toString().matches("https?://[^/?#@]+/*")) {
             throw new ConfigurationException(
                     "COUPLINGS_BASE_URL must look like https://couplings.example.com, with no path or login");

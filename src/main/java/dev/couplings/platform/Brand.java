@@ -6,7 +6,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Whose configurator this is. */
+/** The settings of the brand. */
 @ConfigMapping(prefix = "couplings.brand")
 public interface Brand {
 

@@ -16,17 +16,17 @@ public final class Outages {
     private Outages() {}
 
     public static boolean databaseAway(Throwable failure) {
-        return away(failure, Collections.newSetFromMap(new IdentityHashMap<>()));
+        return isConnectionFailure(failure, Collections.newSetFromMap(new IdentityHashMap<>()));
     }
 
     /** A failed commit carries its reason as a suppressed exception. */
-    private static boolean away(@Nullable Throwable failure, Set<Throwable> seen) {
+    private static boolean isConnectionFailure(@Nullable Throwable failure, Set<Throwable> seen) {
         if (failure == null || !seen.add(failure)) {
             return false;
         }
         return (failure instanceof SQLException sql && noConnection(sql))
-                || away(failure.getCause(), seen)
-                || Stream.of(failure.getSuppressed()).anyMatch(each -> away(each, seen));
+                || isConnectionFailure(failure.getCause(), seen)
+                || Stream.of(failure.getSuppressed()).anyMatch(each -> isConnectionFailure(each, seen));
     }
 
     private static boolean noConnection(SQLException e) {

@@ -13,6 +13,7 @@ import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
+/** A stored draft of a catalogue release. */
 @Entity
 @Table(name = "catalog_draft")
 public class DraftEntity extends PanacheEntityBase {

@@ -13,7 +13,7 @@ public class DraftNotice {
     private static final String START = "<main id=\"main\">";
 
     @CheckedTemplate(basePath = "releases")
-    static class Templates {
+    static class NoticeTemplates {
         static native TemplateInstance draftNotice();
     }
 
@@ -45,7 +45,7 @@ public class DraftNotice {
                 && MediaType.TEXT_HTML_TYPE.isCompatible(response.getMediaType())) {
             String page = new String(body, StandardCharsets.UTF_8);
             response.setEntity(
-                    page.replace(START, START + Templates.draftNotice().render())
+                    page.replace(START, START + NoticeTemplates.draftNotice().render())
                             .getBytes(StandardCharsets.UTF_8));
         }
     }

@@ -12,6 +12,7 @@ import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
+/** A stored catalogue release. */
 @Entity
 @Immutable
 @Table(name = "catalog_release")

@@ -6,6 +6,9 @@ import dev.couplings.catalog.Bulk;
 import dev.couplings.catalog.CatalogFolder;
 import dev.couplings.catalog.PrintedTable;
 import dev.couplings.catalog.Snapshot;
+import dev.couplings.releases.internal.watch.PoolWarningFilter;
+import dev.couplings.releases.internal.watch.ReleasePoller;
+import dev.couplings.releases.internal.watch.ReleaseState;
 import dev.couplings.sizing.Families;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
@@ -46,7 +49,7 @@ public class Releases {
     private final ReleaseStore store;
     private final Families families;
     private final DataSource database;
-    private final Poller poller = new Poller(this::look);
+    private final ReleasePoller poller = new ReleasePoller(this::refreshFromDatabase);
 
     /** By {@link Snapshot#reference}. */
     private final Cache<String, Snapshot> others = Caffeine.newBuilder()
@@ -57,11 +60,11 @@ public class Releases {
             .build();
 
     private volatile Snapshot live;
-    private volatile Shelf shelf;
+    private volatile ReleaseState shelf;
 
     Releases(
             ReleaseStore store,
-            Shipments shipments,
+            ShippedCatalogInstaller shipments,
             Families families,
             DataSource database,
             @ConfigProperty(name = "quarkus.application.version") String version)
@@ -70,10 +73,12 @@ public class Releases {
         this.families = families;
         this.database = database;
         List<PrintedTable> shipped = CatalogFolder.shipped().read(families.tables());
-        QuarkusTransaction.requiringNew().timeout(SHIPMENT_SECONDS).run(() -> shipments.receive(shipped, version));
-        shelf = Shelf.read(database);
+        QuarkusTransaction.requiringNew()
+                .timeout(SHIPMENT_SECONDS)
+                .run(() -> shipments.installShippedTables(shipped, version));
+        shelf = ReleaseState.read(database);
         live = load(shelf.live());
-        QuietPool.during(poller::failing);
+        PoolWarningFilter.muteDuring(poller::failing);
         poller.start(POLL_INTERVAL);
     }
 
@@ -152,8 +157,8 @@ public class Releases {
     }
 
     /** One at a time, or an earlier look could overwrite a later one. */
-    private synchronized void look() throws SQLException {
-        Shelf seen = Shelf.read(database);
+    private synchronized void refreshFromDatabase() throws SQLException {
+        ReleaseState seen = ReleaseState.read(database);
         shelf.draftTokens().stream()
                 .filter(token -> !seen.draftTokens().contains(token))
                 .forEach(others::invalidate);

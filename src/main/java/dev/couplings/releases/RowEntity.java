@@ -12,6 +12,7 @@ import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 
+/** One row of a stored catalogue table. */
 @Entity
 @Immutable
 @Table(name = "catalog_row")

@@ -8,6 +8,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
+/** Records the tables that a version of the application came with. */
 @Entity
 @Table(name = "catalog_shipment")
 public class ShipmentEntity extends PanacheEntityBase {

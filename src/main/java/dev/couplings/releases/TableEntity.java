@@ -13,6 +13,7 @@ import org.hibernate.annotations.Immutable;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 
+/** One stored catalogue table. */
 @Entity
 @Immutable
 @Table(name = "catalog_table")

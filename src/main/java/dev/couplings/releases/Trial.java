@@ -105,7 +105,9 @@ public final class Trial {
         });
         for (Field field : Families.askedFields(family)) {
             if (field instanceof Field.Choice choice) {
-                attempt(field.label(), () -> catalog.get(choice.options()).forEach(option -> choose(choice, option)));
+                attempt(
+                        field.label(),
+                        () -> catalog.get(choice.options()).forEach(option -> tryEachChoice(choice, option)));
             }
         }
         return findings.values();
@@ -116,7 +118,7 @@ public final class Trial {
         if (reading.valid()) {
             Candidate best = Selection.of(family, reading.duty(), catalog).best();
             plainSize = best.size();
-            show(best);
+            tryWording(best);
         } else {
             Text reason = reading.errors().get(0).message();
             findings.put(
@@ -125,7 +127,7 @@ public final class Trial {
     }
 
     /** A choice that needs further answers is refused as it would be for a visitor, which is no fault of the tables. */
-    private void choose(Field.Choice field, Field.Option option) {
+    private void tryEachChoice(Field.Choice field, Field.Option option) {
         attempt(Text.of("text.pair", field.label(), Text.plain(option.value())), () -> {
             say(option.label());
             if (field.name().equals(Fields.SIZE)) {
@@ -134,7 +136,7 @@ public final class Trial {
             }
             size(FULLER_DUTY, field, option)
                     .or(() -> size(PLAIN_DUTY, field, option))
-                    .ifPresent(selection -> show(selection.best()));
+                    .ifPresent(selection -> tryWording(selection.best()));
         });
     }
 
@@ -155,12 +157,12 @@ public final class Trial {
         selection.notes().forEach(Trial::say);
         for (Candidate candidate : selection.tried()) {
             DutyFacts.options(selection, candidate).forEach(fact -> say(fact.value()));
-            show(candidate);
+            tryWording(candidate);
         }
     }
 
     /** Wording finds what sizing does not: a value that has no message, and a figure that is no number. */
-    private static void show(Candidate candidate) {
+    private static void tryWording(Candidate candidate) {
         candidate.checks().forEach(check -> say(check.message()));
         if (candidate.made()) {
             Details details = candidate.details();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The catalogue's table of explosion-protection approvals. */
 public final class Atex {
 
-    record Approval(
+    record ApprovalRow(
             String family,
             String series,
             String zone,
@@ -21,7 +21,7 @@ public final class Atex {
             @Nullable Figure maxC,
             String marking) {}
 
-    static final Table<Approval> TABLE = Table.of("common/atex", Approval.class, "family", "series", "zone")
+    static final Table<ApprovalRow> TABLE = Table.of("common/atex", ApprovalRow.class, "family", "series", "zone")
             .oneOf("zone", "I", "IIB", "IIC", "dust")
             .ascending("min_c", "max_c");
 
@@ -42,7 +42,7 @@ public final class Atex {
             return criterion.skipped();
         }
         Text zoneName = Text.of(Fields.ATEX.key() + "." + zone);
-        Approval row = catalog.find(TABLE, product.family(), product.series(), zone);
+        ApprovalRow row = catalog.find(TABLE, product.family(), product.series(), zone);
         row = row != null ? row : catalog.find(TABLE, product.family(), "all", zone);
         if (row == null) {
             return criterion.fail("unlisted", zoneName);

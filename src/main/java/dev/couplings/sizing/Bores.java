@@ -31,29 +31,29 @@ public final class Bores {
             Figure depthPlusMm,
             Figure widthJs9Um) {}
 
-    record Fit(Figure overMm, Figure upToMm, Figure h7PlusUm) {}
+    record ToleranceRow(Figure overMm, Figure upToMm, Figure h7PlusUm) {}
 
-    record Inch(String code, Figure diameterMm, String tolerance, Figure keywayWidthMm, Figure keywayT2Mm) {}
+    record InchBoreRow(String code, Figure diameterMm, String tolerance, Figure keywayWidthMm, Figure keywayT2Mm) {}
 
-    record Taper(
+    record TaperRow(
             String code, String taper, Figure diameterMm, Figure keywayWidthMm, Figure keywayT2Mm, Figure lengthMm) {}
 
-    record Spline(String code, String standard, String designation, Figure outerDiameterMm) {}
+    record SplineRow(String code, String standard, String designation, Figure outerDiameterMm) {}
 
     static final Table<KeywayRow> KEYWAYS = Table.of("common/keyways", KeywayRow.class, "over_mm")
             .ascending("over_mm", "up_to_mm")
             .rising("up_to_mm")
             .rising("width_mm")
             .rising("hub_depth_mm");
-    static final Table<Fit> FITS = Table.of("common/fits", Fit.class, "over_mm")
+    static final Table<ToleranceRow> FITS = Table.of("common/fits", ToleranceRow.class, "over_mm")
             .ascending("over_mm", "up_to_mm")
             .rising("up_to_mm")
             .rising("h7_plus_um");
-    static final Table<Inch> INCH = Table.of("common/inch-bores", Inch.class, "code")
+    static final Table<InchBoreRow> INCH = Table.of("common/inch-bores", InchBoreRow.class, "code")
             .ascending("keyway_width_mm", "diameter_mm", "keyway_t2_mm");
-    static final Table<Taper> TAPERS = Table.of("common/taper-bores", Taper.class, "code")
+    static final Table<TaperRow> TAPERS = Table.of("common/taper-bores", TaperRow.class, "code")
             .ascending("keyway_width_mm", "diameter_mm", "keyway_t2_mm");
-    static final Table<Spline> SPLINES = Table.of("common/spline-bores", Spline.class, "code");
+    static final Table<SplineRow> SPLINES = Table.of("common/spline-bores", SplineRow.class, "code");
 
     /** Every bore that has a code of its own, in the tables' order. */
     public static final Derived<List<Bore>> CODED = catalog -> Stream.of(
@@ -69,7 +69,7 @@ public final class Bores {
     public static Bore metric(double diameterMm, Snapshot catalog) {
         Quantity diameter = Unit.NOMINAL_MM.of(diameterMm);
         Text form = Text.of("bore.metric.untabled", diameter);
-        for (Fit fit : catalog.rows(FITS)) {
+        for (ToleranceRow fit : catalog.rows(FITS)) {
             if (diameterMm > fit.overMm().value() && diameterMm <= fit.upToMm().value()) {
                 form = Text.of(
                         "bore.metric", diameter, fit.h7PlusUm().times(0.001).in(Unit.NOMINAL_MM));
@@ -82,7 +82,7 @@ public final class Bores {
     /** The catalogue's inch bore for a shaft and, if it is known, its key's width. */
     static Bore inch(double diameterIn, @Nullable Double keyIn, Snapshot catalog) throws Refused {
         double diameterMm = diameterIn * Unit.Definitions.MM_PER_INCH;
-        List<Inch> matches = catalog.rows(INCH).stream()
+        List<InchBoreRow> matches = catalog.rows(INCH).stream()
                 .filter(row -> Math.abs(row.diameterMm().value() - diameterMm) <= INCH_MATCH_MM)
                 .filter(row -> keyIn == null
                         || Math.abs(row.keywayWidthMm().value() - keyIn * Unit.Definitions.MM_PER_INCH)
@@ -160,7 +160,7 @@ public final class Bores {
         return new Bore.Keyway(row.widthMm().value(), row.hubDepthMm().value(), description);
     }
 
-    private static Bore of(Inch row) {
+    private static Bore of(InchBoreRow row) {
         Text form = Text.of(
                 "bore.inch", Text.plain(row.code()), row.diameterMm().in(Unit.NOMINAL_MM), Text.plain(row.tolerance()));
         return new Bore(
@@ -172,7 +172,7 @@ public final class Bores {
                 printedKeyway(row.diameterMm(), row.keywayWidthMm(), row.keywayT2Mm()));
     }
 
-    private static Bore of(Taper row) {
+    private static Bore of(TaperRow row) {
         Text form = Text.of(
                 "bore.taper",
                 Text.plain(row.code()),
@@ -188,7 +188,7 @@ public final class Bores {
                 printedKeyway(row.diameterMm(), row.keywayWidthMm(), row.keywayT2Mm()));
     }
 
-    private static Bore of(Spline row) {
+    private static Bore of(SplineRow row) {
         Text form = Text.of(
                 "bore.spline",
                 Text.plain(row.designation()),

@@ -66,7 +66,7 @@ public record Check(
 
     /** What would settle an open point: an answer to give, a change to make or a question for the maker. Else null. */
     public @Nullable Text settlement() {
-        return status == Status.CONFIRM ? Settlements.of(this) : null;
+        return status == Status.CONFIRM ? OpenPointAdvice.of(this) : null;
     }
 
     /** The message, followed by its {@link #settlement}. */

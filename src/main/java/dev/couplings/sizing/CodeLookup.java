@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * From an order code back to its product. A family only parses the code into answers; the code is accepted if
+ * Finds the product that an order code names. A family only parses the code into answers; the code is accepted if
  * configuring those answers writes the same code again, so nothing is accepted that the configurator would not offer.
  */
 public final class CodeLookup {
@@ -118,11 +118,12 @@ public final class CodeLookup {
             reason = reading.errors().get(0).message();
         }
         return new NotBuilt(
-                Text.of("code.cannot-be-built", Text.plain(code.canonical()), reason), nearest(family, code, catalog));
+                Text.of("code.cannot-be-built", Text.plain(code.canonical()), reason),
+                nearestBuildable(family, code, catalog));
     }
 
     /** Keeps the bores. Of all that can be built, it takes the nearest size, and there gives up the fewest answers. */
-    private static @Nullable Found nearest(Family family, Family.Code code, Snapshot catalog) {
+    private static @Nullable Found nearestBuildable(Family family, Family.Code code, Snapshot catalog) {
         List<String> loose = code.answers().typed().keySet().stream()
                 .filter(name -> !Set.of(Fields.SIZE, Fields.DRIVE_SHAFT.name(), Fields.DRIVEN_SHAFT.name())
                         .contains(name))

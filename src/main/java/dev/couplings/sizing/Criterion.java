@@ -17,9 +17,9 @@ public record Criterion(String key, Source source) {
     private static final double EQUAL = 1e-9;
 
     /** By key, which are a fixed few. Hundreds of checks a selection end in one of these ways, and few are ever shown. */
-    private static final Map<String, Usual> USUAL = new ConcurrentHashMap<>();
+    private static final Map<String, MessageKeys> USUAL = new ConcurrentHashMap<>();
 
-    private record Usual(String passKey, String failKey, Text skipped) {}
+    private record MessageKeys(String passKey, String failKey, Text skipped) {}
 
     public static boolean exceeds(double value, double limit) {
         return value > limit + Math.abs(limit) * EQUAL;
@@ -82,11 +82,11 @@ public record Criterion(String key, Source source) {
                 .doubting(Objects.equals(required.doubt(), allowed.doubt()) ? null : allowed.doubt());
     }
 
-    private Usual usual() {
-        Usual known = USUAL.get(key);
+    private MessageKeys usual() {
+        MessageKeys known = USUAL.get(key);
         return known != null
                 ? known
                 : USUAL.computeIfAbsent(
-                        key, unused -> new Usual(key + ".pass", key + ".fail", Text.of(key + ".skipped")));
+                        key, unused -> new MessageKeys(key + ".pass", key + ".fail", Text.of(key + ".skipped")));
     }
 }

@@ -31,7 +31,7 @@ public final class Dropouts {
                 "compare.nothing-fits",
                 Text.plain(nearest.name()),
                 new Text.Listing(
-                        Stream.concat(limits.stream(), selection.oversized().stream())
+                        Stream.concat(limits.stream(), selection.oversizedNote().stream())
                                 .toList(),
                         " "));
     }

@@ -2,7 +2,7 @@ package dev.couplings.sizing;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.input.Field;
-import dev.couplings.sizing.internal.Assumption;
+import dev.couplings.sizing.internal.ResultAssumption;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -83,7 +83,7 @@ public final class DutyFacts {
         if (field.equals(Fields.DRIVER)) {
             value = Text.of(field.key() + "." + selection.family().assumedDriver(duty, selection.catalog()));
         } else if (field.equals(Fields.STARTING)) {
-            value = Assumption.of(selection).stream()
+            value = ResultAssumption.of(selection).stream()
                             .anyMatch(each -> each.field().equals(field))
                     ? Text.of(field.key() + ".direct")
                     : null;

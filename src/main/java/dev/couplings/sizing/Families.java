@@ -35,17 +35,17 @@ public final class Families {
                     RulingTables.ALL.stream())
             .toList();
 
-    private static final Map<Family, Questions> QUESTIONS = new ConcurrentHashMap<>();
+    private static final Map<Family, FamilyFields> QUESTIONS = new ConcurrentHashMap<>();
 
     /** A family's fields, worked out once. */
-    private record Questions(
+    private record FamilyFields(
             List<Field> asked, List<Field> accepted, Map<String, Field> askedByName, Set<String> acceptedNames) {
 
-        static Questions of(Family family) {
+        static FamilyFields of(Family family) {
             List<Field> asked = byName(Stream.concat(
                     family.steps().stream().flatMap(step -> step.fields().stream()), family.options().stream()));
             List<Field> accepted = byName(Stream.concat(asked.stream(), Fields.COMMON.stream()));
-            return new Questions(
+            return new FamilyFields(
                     asked,
                     accepted,
                     asked.stream().collect(Collectors.toMap(Field::name, Function.identity())),
@@ -109,9 +109,9 @@ public final class Families {
         return questions(family).acceptedNames().contains(name);
     }
 
-    private static Questions questions(Family family) {
-        Questions known = QUESTIONS.get(family);
-        return known != null ? known : QUESTIONS.computeIfAbsent(family, Questions::of);
+    private static FamilyFields questions(Family family) {
+        FamilyFields known = QUESTIONS.get(family);
+        return known != null ? known : QUESTIONS.computeIfAbsent(family, FamilyFields::of);
     }
 
     /** The values of a family's {@code size} field. */

@@ -46,8 +46,8 @@ public final class Machines {
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word)
                 .toList();
-        record Hit(Machine machine, int rank) {}
-        List<Hit> hits = new ArrayList<>();
+        record SearchHit(Machine machine, int rank) {}
+        List<SearchHit> hits = new ArrayList<>();
         for (Machine machine : catalog.rows(TABLE)) {
             String name = fold(words.say(machine.name()));
             String all = name + " " + fold(words.say(Text.sentences(machine.synonyms(), machine.group()))) + " "
@@ -56,12 +56,12 @@ public final class Machines {
                 int rank = name.equals(String.join(" ", wanted))
                         ? 0
                         : wanted.stream().allMatch(name::contains) ? 2 : 4;
-                hits.add(new Hit(machine, machine.common() ? rank : rank + 1));
+                hits.add(new SearchHit(machine, machine.common() ? rank : rank + 1));
             }
         }
         return hits.stream()
-                .sorted(Comparator.comparingInt(Hit::rank))
-                .map(Hit::machine)
+                .sorted(Comparator.comparingInt(SearchHit::rank))
+                .map(SearchHit::machine)
                 .toList();
     }
 

@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** When nothing fits: the single changes to the answers after which something would. */
+/**
+ * Searches for changes that would make a duty fit. When nothing fits: the single changes to the answers after which
+ * something would.
+ */
 public final class Remedies {
     private static final int HALVINGS = 30;
 
@@ -50,7 +53,7 @@ public final class Remedies {
         for (Field field : Families.askedFields(selection.family())) {
             if (selection.duty().has(field) && !SETTLED.contains(field.name()) && !NEVER_FAILING.contains(field)) {
                 Optional<Remedy> remedy = field instanceof Field.Numeric numeric
-                        ? nearest(selection, numeric)
+                        ? nearestValueThatFits(selection, numeric)
                         : with(selection, field, null);
                 remedy.ifPresent(remedies::add);
             }
@@ -59,7 +62,7 @@ public final class Remedies {
     }
 
     /** Halves the way from a value that fits to the one given. */
-    private static Optional<Remedy> nearest(Selection selection, Field.Numeric field) {
+    private static Optional<Remedy> nearestValueThatFits(Selection selection, Field.Numeric field) {
         double given = selection.duty().number(field, 0);
         // Values near the given one come first: a drive that is slowed to a standstill has a huge torque.
         List<Double> starts = field.unit() == Unit.CELSIUS

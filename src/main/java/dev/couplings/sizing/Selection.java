@@ -9,7 +9,7 @@ import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.sizing.internal.ServoPeak;
 import dev.couplings.sizing.internal.UseCheck;
 import dev.couplings.sizing.vibration.internal.ResonanceRemedy;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -176,7 +176,8 @@ public final class Selection {
         return firstOfSmaller(
                 other -> other.usable()
                         && other.verdict().compareTo(best.verdict()) <= 0
-                        && SizeRecommendation.overloads(other) <= SizeRecommendation.overloads(best),
+                        && SizeRecommendation.countExceededLimits(other)
+                                <= SizeRecommendation.countExceededLimits(best),
                 SMALLEST_FIRST.thenComparing(Candidate.BEST_FIRST));
     }
 
@@ -194,7 +195,7 @@ public final class Selection {
 
     /** The family's remarks, and the answers that its method has no use for. */
     public List<Text> notes() {
-        List<Text> notes = new ArrayList<>(oversized());
+        List<Text> notes = new ArrayList<>(oversizedNote());
         Candidate stronger = recommendation.strongerBeyondReach(tried);
         if (stronger != null) {
             notes.add(Text.of("ruling.note.stronger", Text.plain(stronger.name())));
@@ -225,7 +226,7 @@ public final class Selection {
     }
 
     /** Why a family drops out although one of its sizes fails nothing. */
-    List<Text> oversized() {
+    List<Text> oversizedNote() {
         Candidate oversized = recommendation.oversized();
         return oversized == null ? List.of() : List.of(Text.of("ruling.note.oversized", Text.plain(oversized.name())));
     }
@@ -236,7 +237,7 @@ public final class Selection {
     }
 
     private boolean uses(Field field) {
-        if ((field.equals(Fields.IDLE_SPEED) && !Vibration.sweeps(duty, behindEngine()))
+        if ((field.equals(Fields.IDLE_SPEED) && !TorsionalVibration.hasSpeedRange(duty, behindEngine()))
                 || (field.equals(Fields.ENGINE_MAX_TORQUE) && !behindEngine())) {
             return false;
         }

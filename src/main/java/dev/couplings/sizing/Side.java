@@ -3,6 +3,7 @@ package dev.couplings.sizing;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.text.Text;
 
+/** The drive side or the driven side of a coupling. */
 public enum Side {
     DRIVE("drive"),
     DRIVEN("driven");

@@ -3,7 +3,7 @@ package dev.couplings.sizing;
 import dev.couplings.sizing.internal.CheckIds;
 import dev.couplings.sizing.internal.RulingTables;
 import dev.couplings.sizing.internal.UseCheck;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.text.Doubt;
 import java.util.Collections;
 import java.util.Comparator;
@@ -40,7 +40,7 @@ record SizeRecommendation(
             CheckIds.RADIAL,
             CheckIds.ANGULAR,
             CheckIds.MOUNTING_PLATE,
-            Vibration.CHECK,
+            TorsionalVibration.CHECK,
             CheckIds.POSITION,
             CheckIds.TRAVEL);
 
@@ -51,7 +51,7 @@ record SizeRecommendation(
             .thenComparingInt(candidate -> candidate.rank().material());
 
     private static final Comparator<Candidate> FEWEST_OVERLOADS =
-            Comparator.comparingInt(SizeRecommendation::overloads);
+            Comparator.comparingInt(SizeRecommendation::countExceededLimits);
 
     /** Of candidates that all fail, the first is the one that comes nearest. */
     static final Comparator<Candidate> NEAREST_FIRST = (a, b) -> {
@@ -89,7 +89,7 @@ record SizeRecommendation(
                 .mapToInt(step)
                 .min()
                 .orElseThrow();
-        Candidate withoutGap = pick(butForGap.stream()
+        Candidate withoutGap = bestWithinReach(butForGap.stream()
                 .filter(candidate -> step.applyAsInt(candidate) <= smallest + reach)
                 .toList());
         int largest = Math.min(smallest, step.applyAsInt(withoutGap)) + reach;
@@ -102,7 +102,7 @@ record SizeRecommendation(
                     null,
                     tried.stream().filter(Candidate::usable).min(SMALLEST_USUAL).orElse(null));
         }
-        Candidate best = pick(inReach);
+        Candidate best = bestWithinReach(inReach);
         Candidate first = Collections.min(inReach, SMALLEST_USUAL);
         return new SizeRecommendation(
                 best, step.applyAsInt(first) < step.applyAsInt(best) ? bestAlike(first, inReach) : null, null);
@@ -111,10 +111,12 @@ record SizeRecommendation(
     /** The smallest size with no limit exceeded, where that lies beyond the reach of a recommendation that has one. */
     @Nullable
     Candidate strongerBeyondReach(List<Candidate> tried) {
-        return !best.usable() || overloads(best) == 0 || Vibration.inRange(best.check(Vibration.CHECK))
+        return !best.usable()
+                        || countExceededLimits(best) == 0
+                        || TorsionalVibration.inRange(best.check(TorsionalVibration.CHECK))
                 ? null
                 : tried.stream()
-                        .filter(other -> other.usable() && overloads(other) == 0)
+                        .filter(other -> other.usable() && countExceededLimits(other) == 0)
                         .min(SMALLEST_USUAL)
                         .orElse(null);
     }
@@ -140,13 +142,13 @@ record SizeRecommendation(
         List<Candidate> usable = designs.size() == 1
                 ? designs
                 : designs.stream().filter(Candidate::usable).toList();
-        return usable.isEmpty() ? Collections.min(designs, NEAREST_FIRST) : pick(usable);
+        return usable.isEmpty() ? Collections.min(designs, NEAREST_FIRST) : bestWithinReach(usable);
     }
 
     /**
      * A limit that is exceeded is always worth a stronger coupling. A mere doubt is worth one only if that makes the result suitable.
      */
-    private static Candidate pick(List<Candidate> inReach) {
+    private static Candidate bestWithinReach(List<Candidate> inReach) {
         Candidate first = bestAlike(Collections.min(inReach, FEWEST_OVERLOADS.thenComparing(SMALLEST_USUAL)), inReach);
         if (first.verdict() != Verdict.CONFIRM || !first.reasons().stream().allMatch(SizeRecommendation::worthASize)) {
             return first;
@@ -167,14 +169,14 @@ record SizeRecommendation(
                                 && other.rank().element() == like.rank().element())
                         .min(FEWEST_OVERLOADS
                                 .thenComparingLong(other -> other.reasons().stream()
-                                        .filter(open -> !open.id().equals(Vibration.CHECK))
+                                        .filter(open -> !open.id().equals(TorsionalVibration.CHECK))
                                         .count())
                                 .thenComparing(SMALLEST_USUAL))
                         .orElse(like);
     }
 
     /** How many of its open points are limits that the duty exceeds, and that a stronger coupling could meet. */
-    static int overloads(Candidate candidate) {
+    static int countExceededLimits(Candidate candidate) {
         int count = 0;
         for (int i = 0;
                 candidate.verdict() != Verdict.SUITABLE
@@ -182,7 +184,7 @@ record SizeRecommendation(
                 i++) {
             Check check = candidate.checks().get(i);
             count += check.status() == Status.CONFIRM
-                            && (Vibration.inRange(check) || (check.usageOr(0) > 1 && worthASize(check)))
+                            && (TorsionalVibration.inRange(check) || (check.usageOr(0) > 1 && worthASize(check)))
                     ? 1
                     : 0;
         }

@@ -4,7 +4,7 @@ import dev.couplings.text.Text;
 import java.util.List;
 import java.util.Locale;
 
-/** From best to worst. */
+/** How well a candidate suits the duty, from best to worst. */
 public enum Verdict {
     SUITABLE,
     CONFIRM,

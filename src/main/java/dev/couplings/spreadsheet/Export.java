@@ -1,5 +1,7 @@
 package dev.couplings.spreadsheet;
 
+import dev.couplings.spreadsheet.internal.csv.CsvWriter;
+import dev.couplings.spreadsheet.internal.xlsx.XlsxWriter;
 import dev.couplings.text.Language;
 import java.io.IOException;
 import java.io.OutputStream;

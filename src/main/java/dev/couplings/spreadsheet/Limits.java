@@ -2,7 +2,7 @@ package dev.couplings.spreadsheet;
 
 /** What one upload may hold. Together these keep the reading of any file inside a 256 MB heap. */
 public final class Limits {
-    static final int MB = 1024 * 1024;
+    public static final int MB = 1024 * 1024;
 
     public static final int UPLOAD_BYTES = 20 * MB;
     public static final int UNPACKED_BYTES = 100 * MB;

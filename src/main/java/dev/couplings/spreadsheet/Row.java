@@ -1,5 +1,6 @@
 package dev.couplings.spreadsheet;
 
+import dev.couplings.spreadsheet.internal.cells.RawRow;
 import dev.couplings.text.Text;
 import java.math.BigDecimal;
 import java.util.List;
@@ -7,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A filled row. Ask for its {@link #faults} first: a row that has some must not be used, but the others may. */
 public final class Row {
-    private final Line line;
-    private final Columns columns;
+    private final RawRow line;
+    private final SheetColumns columns;
 
-    Row(Line line, Columns columns) {
+    Row(RawRow line, SheetColumns columns) {
         this.line = line;
         this.columns = columns;
     }

@@ -1,5 +1,9 @@
 package dev.couplings.spreadsheet;
 
+import dev.couplings.spreadsheet.internal.cells.CellGrid;
+import dev.couplings.spreadsheet.internal.cells.RawRow;
+import dev.couplings.spreadsheet.internal.cells.SheetLocation;
+import dev.couplings.spreadsheet.internal.files.MemoryBudget;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -15,18 +19,18 @@ public final class Tab {
     private static final int NAMES_SHOWN = 12;
 
     private final String name;
-    private final Place place;
+    private final SheetLocation place;
     private final boolean hidden;
-    private final Source source;
-    private Budget budget;
+    private final GridSource source;
+    private MemoryBudget budget;
 
     /** Opened on demand, so that a file which nobody asks for cannot fail. */
-    interface Source {
-        List<Grid> grids() throws Unreadable;
+    interface GridSource {
+        List<CellGrid> grids() throws Unreadable;
     }
 
     /** The row that names most of the known columns, with the count of filled rows above it. */
-    record Header(Grid grid, Line line, int above, Set<Heading> known, boolean hasRows) {
+    record HeaderRow(CellGrid grid, RawRow line, int above, Set<Heading> known, boolean hasRows) {
 
         List<String> missing(Layout layout) {
             return layout.headings().stream()
@@ -36,7 +40,7 @@ public final class Tab {
         }
     }
 
-    Tab(String name, Place place, boolean hidden, Budget budget, Source source) {
+    Tab(String name, SheetLocation place, boolean hidden, MemoryBudget budget, GridSource source) {
         this.name = name;
         this.place = place;
         this.hidden = hidden;
@@ -55,14 +59,14 @@ public final class Tab {
 
     /** The names of the layout's headings that the header has. Only the top of the sheet is read. */
     public Set<String> headings(Layout layout) throws Unreadable {
-        Header header = header(layout);
+        HeaderRow header = header(layout);
         return header == null
                 ? Set.of()
                 : header.known().stream().map(Heading::name).collect(Collectors.toSet());
     }
 
     public Sheet read(Layout layout) throws Unreadable {
-        Header header = header(layout);
+        HeaderRow header = header(layout);
         if (header == null) {
             throw place.refuse(noHeader(layout));
         }
@@ -71,16 +75,16 @@ public final class Tab {
             throw place.refuse(header.line().number(), Text.of("sheet.header.missing", Text.plainList(missing)));
         }
         int top = header.above() + 1;
-        List<Line> lines = new ArrayList<>();
+        List<RawRow> lines = new ArrayList<>();
         header.grid().read(lines, top + layout.mostRows() + 1, budget);
         // The file's cells are counted once, however often a sheet is read.
-        budget = new Budget();
-        List<Line> rows = lines.subList(top, lines.size());
+        budget = new MemoryBudget();
+        List<RawRow> rows = lines.subList(top, lines.size());
         if (rows.size() > layout.mostRows()) {
             throw place.refuse(Text.of("sheet.limit.rows", Unit.NONE.of(layout.mostRows())));
         }
-        Columns columns =
-                new Columns(place, layout, header.line(), rows, header.grid().separator());
+        SheetColumns columns = new SheetColumns(
+                place, layout, header.line(), rows, header.grid().separator());
         return new Sheet(
                 name,
                 columns.all(),
@@ -89,14 +93,14 @@ public final class Tab {
     }
 
     @Nullable
-    Header header(Layout layout) throws Unreadable {
-        Header best = null;
+    HeaderRow header(Layout layout) throws Unreadable {
+        HeaderRow best = null;
         List<Unreadable> failures = new ArrayList<>();
-        List<Grid> grids = source.grids();
-        for (Grid grid : grids) {
-            List<Line> top = new ArrayList<>();
+        List<CellGrid> grids = source.grids();
+        for (CellGrid grid : grids) {
+            List<RawRow> top = new ArrayList<>();
             try {
-                grid.read(top, Limits.HEADER_ROWS + 1, new Budget());
+                grid.read(top, Limits.HEADER_ROWS + 1, new MemoryBudget());
             } catch (Unreadable e) {
                 // The wrong separator breaks the quoting. If it is the right one, reading the rows fails again.
                 failures.add(e);
@@ -107,7 +111,7 @@ public final class Tab {
                         .filter(Objects::nonNull)
                         .collect(Collectors.toSet());
                 if (known.size() > (best == null ? 0 : best.known().size())) {
-                    best = new Header(grid, top.get(at), at, known, at + 1 < top.size());
+                    best = new HeaderRow(grid, top.get(at), at, known, at + 1 < top.size());
                 }
             }
         }

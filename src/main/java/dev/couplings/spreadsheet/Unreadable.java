@@ -8,22 +8,22 @@ import dev.couplings.text.Words;
 public final class Unreadable extends Exception {
     private final transient Text reason;
 
-    Unreadable(Text reason) {
+    public Unreadable(Text reason) {
         super(Words.ENGLISH.say(reason));
         this.reason = reason;
     }
 
-    static Unreadable past(String key, int limit) {
+    public static Unreadable past(String key, int limit) {
         return new Unreadable(Text.of(key, Unit.NONE.of(limit)));
     }
 
-    static Unreadable damaged(Exception cause) {
+    public static Unreadable damaged(Exception cause) {
         Unreadable damaged = damaged();
         damaged.initCause(cause);
         return damaged;
     }
 
-    static Unreadable damaged() {
+    public static Unreadable damaged() {
         return new Unreadable(Text.of("sheet.damaged"));
     }
 

@@ -1,5 +1,12 @@
 package dev.couplings.spreadsheet;
 
+import dev.couplings.spreadsheet.internal.cells.CellGrid;
+import dev.couplings.spreadsheet.internal.cells.SheetLocation;
+import dev.couplings.spreadsheet.internal.csv.CsvGrid;
+import dev.couplings.spreadsheet.internal.files.FileFormatDetector;
+import dev.couplings.spreadsheet.internal.files.MemoryBudget;
+import dev.couplings.spreadsheet.internal.files.ZipArchive;
+import dev.couplings.spreadsheet.internal.xlsx.XlsxBook;
 import dev.couplings.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,13 +54,14 @@ public final class Workbook {
 
     public static Workbook open(String fileName, byte[] file) throws Unreadable {
         requireSize(file);
-        if (!Formats.isZip(file)) {
-            Place place = new Place("");
-            List<Grid> grids = CsvGrid.of(file, place);
-            return new Workbook(List.of(new Tab(withoutEnding(fileName), place, false, new Budget(), () -> grids)));
+        if (!FileFormatDetector.isZip(file)) {
+            SheetLocation place = new SheetLocation("");
+            List<CellGrid> grids = CsvGrid.of(file, place);
+            return new Workbook(
+                    List.of(new Tab(withoutEnding(fileName), place, false, new MemoryBudget(), () -> grids)));
         }
-        Archive archive = Archive.open(file);
-        Formats.refuseOthers(archive);
+        ZipArchive archive = ZipArchive.open(file);
+        FileFormatDetector.refuseOthers(archive);
         return archive.has(XlsxBook.CONTENT_TYPES)
                 ? new Workbook(XlsxBook.worksheets(archive).stream()
                         .map(sheet -> new Tab(
@@ -95,11 +103,11 @@ public final class Workbook {
 
     /** Of the files named, those that end in .csv, .tsv or .txt and are not hidden. Each is opened when it is read. */
     public static Workbook ofCsvFiles(List<String> paths, Opener opener) throws Unreadable {
-        Budget budget = new Budget();
+        MemoryBudget budget = new MemoryBudget();
         List<Tab> tabs = new ArrayList<>();
         for (String path : paths) {
             if (isCsv(path)) {
-                Place place = new Place(path);
+                SheetLocation place = new SheetLocation(path);
                 tabs.add(new Tab(
                         withoutEnding(path), place, false, budget, () -> CsvGrid.of(load(path, opener), place)));
             }
@@ -120,18 +128,18 @@ public final class Workbook {
         if (tabs.size() == 1) {
             return tabs.get(0).read(layout);
         }
-        List<Fit> fits = new ArrayList<>();
+        List<TabMatch> fits = new ArrayList<>();
         for (Tab tab : tabs) {
-            Tab.Header header = tab.header(layout);
+            Tab.HeaderRow header = tab.header(layout);
             if (header != null) {
-                fits.add(new Fit(
+                fits.add(new TabMatch(
                         tab,
                         header.missing(layout).isEmpty(),
                         header.hasRows(),
                         header.known().size()));
             }
         }
-        Fit best = fits.stream().max(Fit.ORDER).orElseThrow(() -> new Unreadable(Tab.noHeader(layout)));
+        TabMatch best = fits.stream().max(TabMatch.ORDER).orElseThrow(() -> new Unreadable(Tab.noHeader(layout)));
         List<Text> others = fits.stream()
                 .filter(fit -> !fit.equals(best) && fit.isComplete() && fit.hasRows())
                 .filter(fit -> fit.knownColumns() >= Math.min(2, best.knownColumns()))
@@ -146,13 +154,13 @@ public final class Workbook {
         return new Sheet(sheet.name(), sheet.columns(), sheet.rows(), List.copyOf(notes));
     }
 
-    private record Fit(Tab tab, boolean isComplete, boolean hasRows, int knownColumns) {
+    private record TabMatch(Tab tab, boolean isComplete, boolean hasRows, int knownColumns) {
         /** One known name proves little: a sheet of instructions lists them all, one under the other. */
-        static final Comparator<Fit> ORDER = Comparator.comparing(Fit::isComplete)
+        static final Comparator<TabMatch> ORDER = Comparator.comparing(TabMatch::isComplete)
                 .thenComparing(fit -> fit.knownColumns() > 1)
                 .thenComparing(fit -> !fit.tab().isHidden())
-                .thenComparing(Fit::hasRows)
-                .thenComparingInt(Fit::knownColumns);
+                .thenComparing(TabMatch::hasRows)
+                .thenComparingInt(TabMatch::knownColumns);
     }
 
     private static byte[] load(String path, Opener opener) throws Unreadable {
@@ -161,7 +169,7 @@ public final class Workbook {
             requireSize(file);
             return file;
         } catch (IOException e) {
-            Unreadable unreadable = new Place(path).refuse(Text.of("sheet.damaged"));
+            Unreadable unreadable = new SheetLocation(path).refuse(Text.of("sheet.damaged"));
             unreadable.initCause(e);
             throw unreadable;
         }

@@ -10,6 +10,7 @@ import jakarta.persistence.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
+/** A stored account of a member of staff. */
 @Entity(name = "StaffAccount")
 @Table(name = "staff_account")
 public class AccountEntity extends PanacheEntityBase {

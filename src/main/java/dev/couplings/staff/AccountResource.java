@@ -26,7 +26,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/admin/accounts/{id}")
 @RolesAllowed(Roles.ADMIN)
 public class AccountResource {
-    record Page(Account account, boolean own, boolean passwordSet, List<Control> rights, Forms form) {}
+    record AccountPage(Account account, boolean own, boolean passwordSet, List<Control> rights, StaffFormFields form) {}
 
     private final Accounts accounts;
     private final SignedIn user;
@@ -41,7 +41,7 @@ public class AccountResource {
     @GET
     @Operation(hidden = true)
     public Response show(@RestPath long id, @RestQuery boolean passwordSet) {
-        return asStored(find(id), passwordSet, Forms.BLANK);
+        return asStored(find(id), passwordSet, StaffFormFields.BLANK);
     }
 
     @POST
@@ -51,14 +51,19 @@ public class AccountResource {
         Account account = find(id);
         boolean admin = role.equals(Roles.ADMIN);
         boolean maySignIn = !enabled.isEmpty();
-        Optional<FieldError> fault = Forms.roleFault(role);
+        Optional<FieldError> fault = StaffFormFields.roleFault(role);
         if (fault.isPresent()) {
-            return page(account, role, maySignIn, false, new Forms(List.of(fault.get())));
+            return page(account, role, maySignIn, false, new StaffFormFields(List.of(fault.get())));
         }
         try {
             accounts.change(id, admin, maySignIn);
         } catch (Refused e) {
-            return page(account, role, maySignIn, false, Forms.refusing(maySignIn ? "role" : "enabled", e.reason()));
+            return page(
+                    account,
+                    role,
+                    maySignIn,
+                    false,
+                    StaffFormFields.refusing(maySignIn ? "role" : "enabled", e.reason()));
         }
         return Redirects.to(own(account) && !admin ? "/sales" : AdminResource.PATH);
     }
@@ -72,9 +77,9 @@ public class AccountResource {
         if (own(account)) {
             return Redirects.to(PasswordResource.PATH);
         }
-        Optional<Text> fault = Passwords.fault(newPassword);
+        Optional<Text> fault = PasswordPolicy.fault(newPassword);
         if (fault.isPresent()) {
-            return asStored(account, false, Forms.refusing("newPassword", fault.get()));
+            return asStored(account, false, StaffFormFields.refusing("newPassword", fault.get()));
         }
         accounts.setPassword(id, newPassword);
         return Redirects.to(path(account) + "?passwordSet=true");
@@ -88,14 +93,15 @@ public class AccountResource {
         return account.id() == user.account().id();
     }
 
-    private Response asStored(Account account, boolean passwordSet, Forms form) {
+    private Response asStored(Account account, boolean passwordSet, StaffFormFields form) {
         return page(account, account.admin() ? Roles.ADMIN : Roles.SALES, account.enabled(), passwordSet, form);
     }
 
-    private Response page(Account account, String role, boolean enabled, boolean passwordSet, Forms form) {
+    private Response page(Account account, String role, boolean enabled, boolean passwordSet, StaffFormFields form) {
         visitor.switchesLeadTo(path(account), new Answers(Map.of()));
-        Page page = new Page(account, own(account), passwordSet, List.of(form.role(role), form.enabled(enabled)), form);
-        return form.answer(Templates.account(Text.of("staff.account.title", Text.plain(account.name())), page));
+        AccountPage page = new AccountPage(
+                account, own(account), passwordSet, List.of(form.role(role), form.enabled(enabled)), form);
+        return form.answer(StaffTemplates.account(Text.of("staff.account.title", Text.plain(account.name())), page));
     }
 
     private static String path(Account account) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The members of staff. One admin always stays enabled. */
+/** Finds and stores the staff's accounts. One admin always stays enabled. */
 @ApplicationScoped
 @Transactional
 public class Accounts {
@@ -44,7 +44,7 @@ public class Accounts {
         if (fault.isPresent()) {
             throw new Refused(fault.get());
         }
-        String hash = Passwords.hash(password);
+        String hash = PasswordPolicy.hash(password);
         AccountEntity.takeTurn();
         if (AccountEntity.named(name).isPresent()) {
             throw new Refused(Text.of("staff.name.taken", Text.quoted(name)));
@@ -74,17 +74,17 @@ public class Accounts {
 
     /** Ends all of the account's sessions. */
     public void setPassword(long id, String password) {
-        String hash = Passwords.hash(password);
+        String hash = PasswordPolicy.hash(password);
         AccountEntity.takeTurn();
         AccountEntity.<AccountEntity>findById(id).replacePassword(hash);
     }
 
     /** Empty if the account does not exist, is disabled or has no password yet. */
-    Optional<Credentials> credentials(String name) {
+    Optional<StoredCredentials> credentials(String name) {
         return AccountEntity.enabledNamed(name)
-                .flatMap(found ->
-                        Optional.ofNullable(found.passwordHash).map(hash -> new Credentials(found.account(), hash)));
+                .flatMap(found -> Optional.ofNullable(found.passwordHash)
+                        .map(hash -> new StoredCredentials(found.account(), hash)));
     }
 
-    record Credentials(Account account, String passwordHash) {}
+    record StoredCredentials(Account account, String passwordHash) {}
 }

@@ -4,7 +4,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.Optional;
 
-/** The first account. */
+/** The settings of the first admin account. */
 @ConfigMapping(prefix = "couplings.admin")
 public interface AdminConfig {
     Optional<String> password();

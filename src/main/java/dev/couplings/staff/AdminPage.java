@@ -18,7 +18,7 @@ record AdminPage(
         List<Account> accounts,
         List<Tokens.Token> tokens,
         Map<String, String> typed,
-        Forms form,
+        StaffFormFields form,
         @Nullable String secret,
         Words words) {
 

@@ -57,8 +57,8 @@ public class AdminResource {
             @RestForm @DefaultValue("") String newPassword) {
         List<FieldError> errors = new ArrayList<>();
         Accounts.nameFault(name.strip()).ifPresent(fault -> errors.add(new FieldError("name", fault)));
-        Forms.roleFault(role).ifPresent(errors::add);
-        Passwords.fault(newPassword).ifPresent(fault -> errors.add(new FieldError("newPassword", fault)));
+        StaffFormFields.roleFault(role).ifPresent(errors::add);
+        PasswordPolicy.fault(newPassword).ifPresent(fault -> errors.add(new FieldError("newPassword", fault)));
         if (errors.isEmpty()) {
             try {
                 accounts.create(name.strip(), role.equals(Roles.ADMIN), newPassword);
@@ -100,8 +100,8 @@ public class AdminResource {
         visitor.switchesLeadTo(PATH, new Answers(Map.of()));
         Map<String, String> values = new HashMap<>(Map.of("account", user.name()));
         values.putAll(typed);
-        Forms form = new Forms(errors);
-        return form.answer(
-                Templates.admin(new AdminPage(accounts.all(), tokens.live(), values, form, secret, visitor.words())));
+        StaffFormFields form = new StaffFormFields(errors);
+        return form.answer(StaffTemplates.admin(
+                new AdminPage(accounts.all(), tokens.live(), values, form, secret, visitor.words())));
     }
 }

@@ -50,7 +50,7 @@ class FirstAdmin {
             return;
         }
         String password = Secrets.random().replaceAll("[-_]", "x").substring(0, GENERATED_LENGTH);
-        String hash = Passwords.hash(password);
+        String hash = PasswordPolicy.hash(password);
         int changed = QuarkusTransaction.requiringNew()
                 .call(() -> AccountEntity.update(
                         "passwordHash = ?1, passwordGenerated = true where name = ?2 and passwordHash is null",
@@ -72,10 +72,10 @@ class FirstAdmin {
     }
 
     private static void setPassword(AccountEntity admin, String password) {
-        if (Passwords.fault(password).isPresent()) {
+        if (PasswordPolicy.fault(password).isPresent()) {
             LOG.warn("COUPLINGS_ADMIN_PASSWORD is weak. Sign in and change the password.");
         }
-        admin.replacePassword(Passwords.hash(password));
+        admin.replacePassword(PasswordPolicy.hash(password));
     }
 
     private static void addToken(AccountEntity admin, String token) {

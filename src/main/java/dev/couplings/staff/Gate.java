@@ -18,7 +18,7 @@ import java.util.Set;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
-/** Answers those who may not pass, and keeps what the others see out of caches. */
+/** Guards the staff's routes. Answers those who may not pass, and keeps what the others see out of caches. */
 @Singleton
 public class Gate {
     private final ErrorPages errors;
@@ -54,7 +54,7 @@ public class Gate {
 
     @ServerResponseFilter
     public void keepOutOfCaches(RoutingContext request, ContainerResponseContext response) {
-        if (request.get(Authentication.ACCOUNT) != null || visitor.path().startsWith(LoginResource.PATH)) {
+        if (request.get(StaffAuthentication.ACCOUNT) != null || visitor.path().startsWith(LoginResource.PATH)) {
             response.getHeaders().putSingle("Cache-Control", "no-store");
         }
     }

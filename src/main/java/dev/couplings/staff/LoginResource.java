@@ -16,6 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 
+/** The pages for signing in and out. */
 @Path(LoginResource.PATH)
 @PermitAll
 public class LoginResource {
@@ -32,7 +33,7 @@ public class LoginResource {
     @GET
     @Operation(hidden = true)
     public Response form(@RestQuery @DefaultValue(START) String next) {
-        return page(200, "", next, Forms.BLANK);
+        return page(200, "", next, StaffFormFields.BLANK);
     }
 
     @POST
@@ -43,8 +44,9 @@ public class LoginResource {
             @RestForm @DefaultValue(START) String next) {
         return switch (signIn.attempt(name.strip(), password)) {
             case RIGHT -> Redirects.to(Redirects.local(next) ? next : START);
-            case WRONG -> page(Problem.UNPROCESSABLE, name, next, Forms.refusing("password", Text.of("staff.wrong")));
-            case THROTTLED -> page(429, name, next, Forms.refusing("password", Forms.throttled()));
+            case WRONG ->
+                page(Problem.UNPROCESSABLE, name, next, StaffFormFields.refusing("password", Text.of("staff.wrong")));
+            case THROTTLED -> page(429, name, next, StaffFormFields.refusing("password", StaffFormFields.throttled()));
         };
     }
 
@@ -56,9 +58,10 @@ public class LoginResource {
         return Redirects.to(PATH);
     }
 
-    private static Response page(int status, String name, String next, Forms form) {
+    private static Response page(int status, String name, String next, StaffFormFields form) {
         List<Control> controls =
                 List.of(form.text("name", name).withAutocomplete("username"), form.password("password"));
-        return Html.of(status, Templates.login(controls, next, form.errors())).build();
+        return Html.of(status, StaffTemplates.login(controls, next, form.errors()))
+                .build();
     }
 }

@@ -11,6 +11,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
 
+/** A stored secret that a staff member's browser holds in a cookie. */
 @Entity(name = "StaffPass")
 @Table(name = "staff_pass")
 public class PassEntity extends PanacheEntityBase {

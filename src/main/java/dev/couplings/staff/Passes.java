@@ -26,7 +26,7 @@ public class Passes {
     }
 
     /** Empty if the account was disabled, or its password replaced, while the password was being checked. */
-    Optional<String> issue(Kind kind, Accounts.Credentials checked, Duration life) {
+    Optional<String> issue(Kind kind, Accounts.StoredCredentials checked, Duration life) {
         AccountEntity account = AccountEntity.findById(checked.account().id(), LockModeType.PESSIMISTIC_READ);
         if (!account.enabled || !checked.passwordHash().equals(account.passwordHash)) {
             return Optional.empty();

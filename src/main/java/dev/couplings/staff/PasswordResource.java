@@ -36,7 +36,7 @@ public class PasswordResource {
     @GET
     @Operation(hidden = true)
     public Response form(@RestQuery boolean changed) {
-        return page(200, changed, Forms.BLANK);
+        return page(200, changed, StaffFormFields.BLANK);
     }
 
     @POST
@@ -45,7 +45,7 @@ public class PasswordResource {
             @RestForm @DefaultValue("") String currentPassword,
             @RestForm @DefaultValue("") String newPassword,
             @RestForm @DefaultValue("") String newPasswordAgain) {
-        Optional<Text> fault = Passwords.fault(newPassword);
+        Optional<Text> fault = PasswordPolicy.fault(newPassword);
         if (fault.isPresent()) {
             return refused("newPassword", fault.get());
         }
@@ -54,7 +54,8 @@ public class PasswordResource {
         }
         return switch (signIn.attempt(user.name(), currentPassword)) {
             case WRONG -> refused("currentPassword", Text.of("staff.password.wrong"));
-            case THROTTLED -> page(429, false, Forms.refusing("currentPassword", Forms.throttled()));
+            case THROTTLED ->
+                page(429, false, StaffFormFields.refusing("currentPassword", StaffFormFields.throttled()));
             case RIGHT -> {
                 accounts.setPassword(user.account().id(), newPassword);
                 signIn.renew(user.name());
@@ -64,15 +65,15 @@ public class PasswordResource {
     }
 
     private static Response refused(String field, Text message) {
-        return page(Problem.UNPROCESSABLE, false, Forms.refusing(field, message));
+        return page(Problem.UNPROCESSABLE, false, StaffFormFields.refusing(field, message));
     }
 
-    private static Response page(int status, boolean changed, Forms form) {
+    private static Response page(int status, boolean changed, StaffFormFields form) {
         List<Control> controls = List.of(
                 form.password("currentPassword"),
                 form.newPassword(),
                 form.password("newPasswordAgain").withAutocomplete("new-password"));
-        return Html.of(status, Templates.password(controls, changed, form.errors()))
+        return Html.of(status, StaffTemplates.password(controls, changed, form.errors()))
                 .build();
     }
 }

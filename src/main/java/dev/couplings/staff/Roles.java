@@ -1,6 +1,6 @@
 package dev.couplings.staff;
 
-/** What {@code @RolesAllowed} names. */
+/** The roles that {@code @RolesAllowed} names. */
 public final class Roles {
     /** Every signed-in member of staff. */
     public static final String SALES = "sales";

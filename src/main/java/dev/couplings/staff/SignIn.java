@@ -20,13 +20,13 @@ class SignIn {
     private static final int MOST_PER_NAME = 20;
     private static final Duration BROWSER_KNOWN_FOR = Duration.ofDays(365);
 
-    enum Outcome {
+    enum SignInResult {
         RIGHT,
         WRONG,
         THROTTLED
     }
 
-    private record Limit(String key, int most) {}
+    private record AttemptLimit(String key, int most) {}
 
     private final Accounts accounts;
     private final Passes passes;
@@ -54,20 +54,20 @@ class SignIn {
     }
 
     /** The right password begins a new session, in place of any that this browser had. */
-    Outcome attempt(String name, String password) {
-        Optional<Accounts.Credentials> found = accounts.credentials(name);
-        String hash = found.map(Accounts.Credentials::passwordHash).orElse(null);
+    SignInResult attempt(String name, String password) {
+        Optional<Accounts.StoredCredentials> found = accounts.credentials(name);
+        String hash = found.map(Accounts.StoredCredentials::passwordHash).orElse(null);
         // With the hash in the key, a new password also ends a wait.
-        List<Limit> limits = limits(name.toLowerCase(Locale.ROOT) + " " + hash, found);
+        List<AttemptLimit> limits = limits(name.toLowerCase(Locale.ROOT) + " " + hash, found);
         // Counted first and given back later, or many guesses at once would all pass before the first had failed.
         if (!limits.stream().allMatch(limit -> limiter.allow(limit.key(), limit.most(), WINDOW))) {
-            return Outcome.THROTTLED;
+            return SignInResult.THROTTLED;
         }
-        if (!Passwords.matches(password, hash) || !begin(found.orElseThrow())) {
-            return Outcome.WRONG;
+        if (!PasswordPolicy.matches(password, hash) || !begin(found.orElseThrow())) {
+            return SignInResult.WRONG;
         }
         limits.forEach(limit -> limiter.giveBack(limit.key()));
-        return Outcome.RIGHT;
+        return SignInResult.RIGHT;
     }
 
     /** After a change of password, which has ended every session of the account. */
@@ -81,19 +81,19 @@ class SignIn {
     }
 
     /** A browser that has signed in to the account before shares no limit, so strangers cannot lock its owner out. */
-    private List<Limit> limits(String who, Optional<Accounts.Credentials> found) {
-        Optional<Account> account = found.map(Accounts.Credentials::account);
+    private List<AttemptLimit> limits(String who, Optional<Accounts.StoredCredentials> found) {
+        Optional<Account> account = found.map(Accounts.StoredCredentials::account);
         return cookies.read(request, Passes.Kind.BROWSER.cookie)
                 .filter(secret -> account.isPresent()
                         && passes.holder(Passes.Kind.BROWSER, secret).equals(account))
-                .map(secret -> List.of(new Limit("sign-in browser " + secret, MOST_PER_PERSON)))
+                .map(secret -> List.of(new AttemptLimit("sign-in browser " + secret, MOST_PER_PERSON)))
                 .orElseGet(() -> List.of(
-                        new Limit("sign-in address " + client.address(), MOST_PER_ADDRESS),
-                        new Limit("sign-in person " + client.address() + " " + who, MOST_PER_PERSON),
-                        new Limit("sign-in name " + who, MOST_PER_NAME)));
+                        new AttemptLimit("sign-in address " + client.address(), MOST_PER_ADDRESS),
+                        new AttemptLimit("sign-in person " + client.address() + " " + who, MOST_PER_PERSON),
+                        new AttemptLimit("sign-in name " + who, MOST_PER_NAME)));
     }
 
-    private boolean begin(Accounts.Credentials credentials) {
+    private boolean begin(Accounts.StoredCredentials credentials) {
         replace(Passes.Kind.BROWSER, credentials, BROWSER_KNOWN_FOR)
                 .ifPresent(secret -> cookies.set(request, Passes.Kind.BROWSER.cookie, secret, BROWSER_KNOWN_FOR));
         Optional<String> session = replace(Passes.Kind.SESSION, credentials, config.sessionLength());
@@ -101,7 +101,7 @@ class SignIn {
         return session.isPresent();
     }
 
-    private Optional<String> replace(Passes.Kind kind, Accounts.Credentials credentials, Duration life) {
+    private Optional<String> replace(Passes.Kind kind, Accounts.StoredCredentials credentials, Duration life) {
         cookies.read(request, kind.cookie).ifPresent(passes::end);
         return passes.issue(kind, credentials, life);
     }

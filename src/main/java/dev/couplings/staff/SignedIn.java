@@ -39,7 +39,7 @@ public class SignedIn {
     }
 
     public Account account() {
-        return Objects.requireNonNull(request.get(Authentication.ACCOUNT), "This route names no role");
+        return Objects.requireNonNull(request.get(StaffAuthentication.ACCOUNT), "This route names no role");
     }
 
     public List<Link> menu() {

@@ -4,6 +4,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
 
+/** The settings of staff sign-in. */
 @ConfigMapping(prefix = "couplings.staff")
 public interface StaffConfig {
     /** From signing in until signing in again. */

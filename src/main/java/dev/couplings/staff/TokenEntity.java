@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
+/** A stored API token. */
 @Entity(name = "StaffToken")
 @Table(name = "staff_token")
 public class TokenEntity extends PanacheEntityBase {

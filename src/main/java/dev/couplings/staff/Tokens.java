@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** API tokens. Each acts for an account, and only its hash is stored. */
+/** Makes, checks and revokes API tokens. Each acts for an account, and only its hash is stored. */
 @ApplicationScoped
 @Transactional
 public class Tokens {

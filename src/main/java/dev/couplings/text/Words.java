@@ -29,7 +29,7 @@ public final class Words {
     private final Language language;
     private final boolean us;
     private final Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
-    private final Map<String, Phrase> phrases = new ConcurrentHashMap<>();
+    private final Map<String, MessagePattern> phrases = new ConcurrentHashMap<>();
 
     private Words(Language language, boolean us) {
         this.language = language;
@@ -97,7 +97,7 @@ public final class Words {
             return Glossary.of(language).getOrDefault(wording.english(), wording.english());
         }
         if (text instanceof Text.Message message) {
-            Phrase phrase = phrase(message.key());
+            MessagePattern phrase = phrase(message.key());
             if (phrase.placeholders() == 0) {
                 return phrase.whole();
             }
@@ -145,7 +145,8 @@ public final class Words {
         Unit unit = quantity.unit();
         Doubt doubt = quantity.doubt();
         out.append(number(
-                doubt != null && doubt.kind() == Doubt.Kind.ESTIMATED ? roughly(quantity) : quantity.value(), unit));
+                doubt != null && doubt.kind() == Doubt.Kind.ESTIMATED ? roundEstimate(quantity) : quantity.value(),
+                unit));
         if (unit != Unit.NONE && unit != Unit.DEGREE) {
             out.append(' ');
         }
@@ -157,7 +158,7 @@ public final class Words {
     }
 
     /** An estimate deserves three digits in the units shown, and an estimated life two. */
-    private double roughly(Quantity estimate) {
+    private double roundEstimate(Quantity estimate) {
         Unit unit = estimate.unit();
         double shown = us ? unit.toUs(estimate.value()) : estimate.value();
         double rounded = BigDecimal.valueOf(shown)
@@ -166,18 +167,19 @@ public final class Words {
         return us ? unit.fromUs(rounded) : rounded;
     }
 
-    private StringBuilder fill(Phrase phrase, List<Text> arguments, StringBuilder out) {
+    private StringBuilder fill(MessagePattern phrase, List<Text> arguments, StringBuilder out) {
         for (int i = 0; i < phrase.placeholders(); i++) {
             append(arguments.get(phrase.argument(i)), out.append(phrase.piece(i)));
         }
         return out.append(phrase.piece(phrase.placeholders()));
     }
 
-    private Phrase phrase(String key) {
-        Phrase known = phrases.get(key);
+    private MessagePattern phrase(String key) {
+        MessagePattern known = phrases.get(key);
         return known != null
                 ? known
-                : phrases.computeIfAbsent(key, unused -> new Phrase(bundle(key).getString(key)));
+                : phrases.computeIfAbsent(
+                        key, unused -> new MessagePattern(bundle(key).getString(key)));
     }
 
     private ResourceBundle bundle(String key) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
+import dev.couplings.batch.internal.processing.BatchStore;
+import dev.couplings.batch.internal.processing.BatchWorker;
 import dev.couplings.sizing.Verdict;
 import dev.couplings.spreadsheet.Heading;
 import dev.couplings.spreadsheet.Layout;
@@ -54,7 +56,7 @@ class BatchPagesTest {
     Scheduler scheduler;
 
     @Inject
-    Batches batches;
+    BatchStore batches;
 
     private Browsing visitor;
 
@@ -65,7 +67,7 @@ class BatchPagesTest {
 
     @AfterEach
     void letTheWorkGoOn() {
-        scheduler.resume(Worker.JOB);
+        scheduler.resume(BatchWorker.JOB);
     }
 
     @Test
@@ -132,7 +134,7 @@ class BatchPagesTest {
         String path = halfDone(150);
         assertThat(visitor.page(path).select("#state").text()).isEqualTo("Rows sized: 100 of 150");
         assertThat(visitor.get(path + "/result.xlsx").statusCode()).isEqualTo(404);
-        scheduler.resume(Worker.JOB);
+        scheduler.resume(BatchWorker.JOB);
         Await.until(
                 "the batch is finished",
                 () -> batches.find(id(path)).orElseThrow().finished());
@@ -149,7 +151,7 @@ class BatchPagesTest {
     void aBatchThatCannotBeFinishedSaysSo() {
         String path = halfDone(101);
         QuarkusTransaction.requiringNew().run(() -> Slice.delete("batchId = ?1 and number = 2", id(path)));
-        scheduler.resume(Worker.JOB);
+        scheduler.resume(BatchWorker.JOB);
         Await.until("the batch has failed", () -> batches.find(id(path)).orElseThrow().failed);
         assertThat(visitor.page(path).select(".box.fail").text()).contains("upload it again");
     }
@@ -193,14 +195,14 @@ class BatchPagesTest {
         page.click("#upload");
         assertThat(page.innerText("#file-error")).contains("Choose a CSV or XLSX file");
         check(page, script);
-        scheduler.pause(Worker.JOB);
+        scheduler.pause(BatchWorker.JOB);
         byte[] list = (LIST + PUMP.repeat(100)).getBytes(StandardCharsets.UTF_8);
         page.setInputFiles("#file", new FilePayload("motors.csv", "text/csv", list));
         page.selectOption("#family", "spidex");
         page.click("#upload");
         assertThat(page.innerText("#state")).contains("100 of 104");
         check(page, script);
-        scheduler.resume(Worker.JOB);
+        scheduler.resume(BatchWorker.JOB);
         assertThat(page.innerText("#counts")).contains("Suitable: 101");
         check(page, script);
         page.context().close();
@@ -215,7 +217,7 @@ class BatchPagesTest {
     }
 
     private String halfDone(int rows) {
-        scheduler.pause(Worker.JOB);
+        scheduler.pause(BatchWorker.JOB);
         upload(HEADER + PUMP.repeat(rows));
         return visitor.location();
     }

@@ -3,6 +3,7 @@ package dev.couplings.batch;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.couplings.batch.internal.limits.BatchConcurrencyLimits;
 import dev.couplings.platform.web.Problem;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
@@ -30,7 +31,7 @@ class BatchesApiTest {
             """;
 
     @Inject
-    Gates gates;
+    BatchConcurrencyLimits gates;
 
     @ParameterizedTest
     @ValueSource(

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Measures the packaged application, and prints the tables of docs/performance.md. It asserts nothing. */
+/** Measures the packaged application, and prints the tables of docs/developers/performance.md. It asserts nothing. */
 public final class Benchmark {
     static final String PASSWORD = "password of the benchmark";
 

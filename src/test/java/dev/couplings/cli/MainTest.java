@@ -62,7 +62,7 @@ class MainTest {
 
     @Test
     void everyFamilyIsFoundWithoutTheContainer() {
-        assertThat(PackedFamilies.find().all())
+        assertThat(PackagedFamilyLoader.find().all())
                 .extracting(Family::id)
                 .containsExactly(
                         TestCatalog.FAMILIES.all().stream().map(Family::id).toArray(String[]::new));

@@ -146,7 +146,8 @@ class DatasheetTest {
 
     @Test
     void aNumberIsTiedToItsUnitButNotToOtherWords() {
-        assertThat(new UnitTies(Words.of(Language.CS, true)).tie("7100 ot/min. 0,5 kg·m² a 3 lbf·in/rad, 2 hřídele"))
+        assertThat(new NoBreakUnits(Words.of(Language.CS, true))
+                        .tie("7100 ot/min. 0,5 kg·m² a 3 lbf·in/rad, 2 hřídele"))
                 .isEqualTo("7100\u00a0ot/min. 0,5\u00a0kg·m² a 3\u00a0lbf·in/rad, 2 hřídele");
     }
 

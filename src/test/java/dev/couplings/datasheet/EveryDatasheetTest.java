@@ -4,8 +4,8 @@ import static dev.couplings.datasheet.DatasheetTest.DATE;
 import static dev.couplings.datasheet.DatasheetTest.LETTERHEAD;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.couplings.datasheet.Contents.Entry;
-import dev.couplings.datasheet.Contents.Pair;
+import dev.couplings.datasheet.DatasheetContents.LabelledValue;
+import dev.couplings.datasheet.DatasheetContents.SectionEntry;
 import dev.couplings.platform.pdf.PageFrame;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Details;
@@ -76,9 +76,9 @@ class EveryDatasheetTest {
             Family family = TestCatalog.family(id);
             Selection selection = i % 3 == 0 ? crowded(family, random) : Duties.random(family, random);
             Words words = Words.of(Language.EN, i % 2 == 0);
-            Contents contents = longer(Author.contents(selection, selection.best(), LINK, words));
+            DatasheetContents contents = longer(DatasheetComposer.contents(selection, selection.best(), LINK, words));
             PageFrame frame = new PageFrame(LETTERHEAD, words, "A footer\nof three\nlines");
-            assertThat(Datasheet.fitted(contents, frame, LETTERHEAD.colour(), words)
+            assertThat(Datasheet.setInLargestTypeThatFits(contents, frame, LETTERHEAD.colour(), words)
                             .pages())
                     .as(selection.duty().answers().query())
                     .isLessThanOrEqualTo(2);
@@ -136,22 +136,22 @@ class EveryDatasheetTest {
         return text.replaceAll("[\\s\u00a0]", "");
     }
 
-    private static Contents longer(Contents contents) {
-        return new Contents(
+    private static DatasheetContents longer(DatasheetContents contents) {
+        return new DatasheetContents(
                 longer(contents.kind()),
                 contents.name(),
                 longer(contents.options()),
                 contents.banners().stream()
-                        .map(banner -> new Contents.Banner(
+                        .map(banner -> new DatasheetContents.NoticeBanner(
                                 banner.tone(),
                                 longer(banner.headline()),
                                 longer(banner.text()),
                                 banner.reasons().stream()
-                                        .map(reason -> (Pair) longer(reason))
+                                        .map(reason -> (LabelledValue) longer(reason))
                                         .toList()))
                         .toList(),
                 contents.sections().stream()
-                        .map(section -> new Contents.Section(
+                        .map(section -> new DatasheetContents.ContentSection(
                                 longer(section.title()),
                                 longer(section.continued()),
                                 section.entries().stream()
@@ -160,17 +160,17 @@ class EveryDatasheetTest {
                         .toList());
     }
 
-    private static Entry longer(Entry entry) {
-        if (entry instanceof Pair pair) {
-            return new Pair(longer(pair.label()), longer(pair.value()));
-        } else if (entry instanceof Contents.Item item) {
-            return new Contents.Item(item.mark(), longer(item.text()));
-        } else if (entry instanceof Contents.Order order) {
-            return new Contents.Order(order.quantity(), order.code(), longer(order.description()));
-        } else if (entry instanceof Contents.Step step) {
-            return new Contents.Step(longer(step.label()), longer(step.formula()), step.source());
-        } else if (entry instanceof Contents.Checked check) {
-            return new Contents.Checked(
+    private static SectionEntry longer(SectionEntry entry) {
+        if (entry instanceof LabelledValue pair) {
+            return new LabelledValue(longer(pair.label()), longer(pair.value()));
+        } else if (entry instanceof DatasheetContents.ListItem item) {
+            return new DatasheetContents.ListItem(item.mark(), longer(item.text()));
+        } else if (entry instanceof DatasheetContents.OrderEntry order) {
+            return new DatasheetContents.OrderEntry(order.quantity(), order.code(), longer(order.description()));
+        } else if (entry instanceof DatasheetContents.CalculationLine step) {
+            return new DatasheetContents.CalculationLine(longer(step.label()), longer(step.formula()), step.source());
+        } else if (entry instanceof DatasheetContents.CheckEntry check) {
+            return new DatasheetContents.CheckEntry(
                     check.status(),
                     longer(check.statusWord()),
                     longer(check.title()),

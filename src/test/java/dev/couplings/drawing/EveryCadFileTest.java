@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.couplings.catalog.Figure;
+import dev.couplings.drawing.internal.solid.SlicedSolid;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Measure;
@@ -135,7 +136,7 @@ class EveryCadFileTest {
                 .details()
                 .outline();
 
-        assertThat(Solid.of(outline)).extracting(Solid::complete).containsExactly(false, true, true);
+        assertThat(SlicedSolid.of(outline)).extracting(SlicedSolid::complete).containsExactly(false, true, true);
     }
 
     @Test

@@ -2,7 +2,7 @@ package dev.couplings.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.couplings.drawing.Shape.Label;
+import dev.couplings.drawing.internal.layout.DrawnShape.TextLabel;
 import dev.couplings.sizing.Candidate;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.outline.Outline;
@@ -47,7 +47,7 @@ class EveryDrawingTest {
     void eachDimensionIsLabelledWithItsLetter(String id) {
         for (Candidate candidate : candidates(id)) {
             Outline outline = candidate.details().outline();
-            List<Label> labels = labels(Drawing.of(outline, Words.ENGLISH));
+            List<TextLabel> labels = labels(Drawing.of(outline, Words.ENGLISH));
             for (Outline.Dimension dimension : outline.dimensions()) {
                 assertThat(labels)
                         .as(candidate.name())
@@ -57,10 +57,10 @@ class EveryDrawingTest {
     }
 
     static void assertLegible(Drawing drawing, String name) {
-        List<Label> labels = labels(drawing);
+        List<TextLabel> labels = labels(drawing);
         List<String> flaws = new ArrayList<>();
         for (int i = 0; i < labels.size(); i++) {
-            Label label = labels.get(i);
+            TextLabel label = labels.get(i);
             Rectangle2D box = label.box();
             if (!drawing.layout().frame().contains(box)) {
                 flaws.add(label.text() + " is cut off");
@@ -68,7 +68,7 @@ class EveryDrawingTest {
             if (label.style().size() * PHONE_PX / drawing.width() < 10) {
                 flaws.add(label.text() + " is below 10 px");
             }
-            for (Label other : labels.subList(0, i)) {
+            for (TextLabel other : labels.subList(0, i)) {
                 if (box.intersects(other.box())) {
                     flaws.add(label.text() + " overlaps " + other.text());
                 }
@@ -78,10 +78,10 @@ class EveryDrawingTest {
         assertThat(flaws).as(name).isEmpty();
     }
 
-    static List<Label> labels(Drawing drawing) {
+    static List<TextLabel> labels(Drawing drawing) {
         return drawing.layout().shapes().stream()
-                .filter(Label.class::isInstance)
-                .map(Label.class::cast)
+                .filter(TextLabel.class::isInstance)
+                .map(TextLabel.class::cast)
                 .toList();
     }
 

@@ -49,7 +49,7 @@ class LetterTest {
     @Test
     void theWaitDoublesFromFiveSecondsUpToFourHours() {
         assertThat(List.of(1, 2, 3, 12, 13, 1000))
-                .map(Courier::waitAfter)
+                .map(OutboxSender::waitAfter)
                 .map(Duration::toSeconds)
                 .containsExactly(5L, 10L, 20L, 10_240L, 14_400L, 14_400L);
     }

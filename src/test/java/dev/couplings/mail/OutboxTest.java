@@ -29,7 +29,7 @@ class OutboxTest {
     Outbox outbox;
 
     @Inject
-    Courier courier;
+    OutboxSender courier;
 
     private final String to = UUID.randomUUID() + "@example.com";
 

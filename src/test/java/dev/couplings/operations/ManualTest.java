@@ -27,7 +27,7 @@ class ManualTest {
             }
         }
         assertThat(settings).contains("COUPLINGS_BASE_URL", "COUPLINGS_DATA_DIR", "COUPLINGS_BRAND_IMPRINT_URL");
-        assertThat(Set.copyOf(found("(COUPLINGS_[A-Z_]+)", Files.readString(Path.of("docs/operations.md")))))
+        assertThat(Set.copyOf(found("(COUPLINGS_[A-Z_]+)", Files.readString(Path.of("docs/operators/settings.md")))))
                 .containsExactlyInAnyOrderElementsOf(settings);
         for (Path file : files("deploy")) {
             assertThat(settings).as(file.toString()).containsAll(found("(COUPLINGS_[A-Z_]+)", Files.readString(file)));

@@ -30,7 +30,7 @@ class StoredReleasesTest {
     ReleaseStore store;
 
     @Inject
-    Shipments shipments;
+    ShippedCatalogInstaller shipments;
 
     @Inject
     Drafts drafts;
@@ -62,12 +62,13 @@ class StoredReleasesTest {
     @Test
     void anImportThatFailsLeavesNothing() {
         String before = census();
-        assertThatThrownBy(() -> shipments.receive(Edits.rated(TABLES, "28/38", "9.5"), "faulty"))
+        assertThatThrownBy(() -> shipments.installShippedTables(Edits.rated(TABLES, "28/38", "9.5"), "faulty"))
                 .isInstanceOf(CatalogException.class);
         // The lint passes this, and PostgreSQL refuses it when most of the tables are already written.
         List<PrintedTable> unstorable =
                 Edits.cell(TABLES, Edits.RATINGS, List.of("92A", "28/38"), "colour_en", "whi\0te");
-        assertThatThrownBy(() -> shipments.receive(unstorable, "faulty")).hasStackTraceContaining("Unicode");
+        assertThatThrownBy(() -> shipments.installShippedTables(unstorable, "faulty"))
+                .hasStackTraceContaining("Unicode");
         assertThat(census()).isEqualTo(before);
     }
 
@@ -76,7 +77,7 @@ class StoredReleasesTest {
     void aSecondStartAndASecondImportChangeNothing() throws Exception {
         live(Edits.rated(TABLES, "28/38", "80"));
         String before = census();
-        shipments.receive(TABLES, version);
+        shipments.installShippedTables(TABLES, version);
         assertThat(publishing
                         .importNow(Workbook.open("spidex.ratings.csv", Edits.ratings("80")), "again")
                         .changes())
@@ -89,7 +90,7 @@ class StoredReleasesTest {
     void newerTablesBecomeAReleaseInWhichTheAdminsEditsWin() {
         int edited = live(Edits.rated(TABLES, "28/38", "80"));
         List<PrintedTable> newer = Edits.rated(Edits.rated(TABLES, "28/38", "100"), "38/45", "200");
-        shipments.receive(newer, "next");
+        shipments.installShippedTables(newer, "next");
         assertThat(store.liveNumber()).isEqualTo(edited + 1);
         assertThat(changesFromLive(Edits.rated(newer, "28/38", "80"))).isEmpty();
         assertThat(StoredFinding.restored(ReleaseEntity.<ReleaseEntity>findById(edited + 1).conflicts))
@@ -100,8 +101,8 @@ class StoredReleasesTest {
 
         store.makeLive(edited);
         String before = census();
-        shipments.receive(newer, "next");
-        shipments.receive(TABLES, version);
+        shipments.installShippedTables(newer, "next");
+        shipments.installShippedTables(TABLES, version);
         assertThat(census())
                 .as("after a rollback, a restart, and a start of the old version")
                 .isEqualTo(before);
@@ -112,7 +113,7 @@ class StoredReleasesTest {
     void aMergeThatFailsTheLintWaitsAsADraftUntilTheAdminCorrectsIt() throws Exception {
         // Each rises with size by itself; together 28/38 would be rated above 38/45.
         int edited = live(Edits.rated(TABLES, "28/38", "150"));
-        shipments.receive(Edits.rated(TABLES, "38/45", "140"), "next");
+        shipments.installShippedTables(Edits.rated(TABLES, "38/45", "140"), "next");
         assertThat(store.liveNumber()).isEqualTo(edited);
         DraftEntity held = DraftEntity.find("shipmentId is not null").singleResult();
         assertThat(Finding.errors(StoredFinding.restored(held.findings)))
@@ -136,7 +137,7 @@ class StoredReleasesTest {
         List<PrintedTable> edited =
                 Edits.rows(Edits.rated(TABLES, "28/38", "80"), "hercuflex/limits", table -> List.of());
         live(edited);
-        shipments.receive(TABLES, "next");
+        shipments.installShippedTables(TABLES, "next");
         assertThat(changesFromLive(edited))
                 .isNotEmpty()
                 .allMatch(change ->

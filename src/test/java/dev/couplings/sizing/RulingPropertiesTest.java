@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
-import dev.couplings.sizing.internal.Assumption;
 import dev.couplings.sizing.internal.FamilyAdvice;
+import dev.couplings.sizing.internal.ResultAssumption;
 import dev.couplings.sizing.outline.Outline;
 import dev.couplings.testing.Duties;
 import dev.couplings.testing.TestCatalog;
@@ -217,7 +217,7 @@ class RulingPropertiesTest {
     void anAssumptionNeverMakesACouplingUnsuitable(@ForAll long seed) {
         Stream.concat(motorDrives(seed), anyDuties(seed)).forEach(assumed -> {
             Answers kindest = assumed.duty().answers();
-            for (Assumption assumption : Assumption.of(assumed)) {
+            for (ResultAssumption assumption : ResultAssumption.of(assumed)) {
                 kindest = switch (assumption.field().name()) {
                     case "starting", "loadInertiaKgm2", "driveInertiaKgm2" ->
                         kindest.with(Fields.MOTOR_PEAK_RATIO, "1");

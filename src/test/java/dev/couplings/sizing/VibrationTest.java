@@ -16,7 +16,7 @@ import dev.couplings.sizing.input.FieldError;
 import dev.couplings.sizing.input.NumberReader;
 import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.Syntax;
-import dev.couplings.sizing.internal.Assumption;
+import dev.couplings.sizing.internal.ResultAssumption;
 import dev.couplings.sizing.outline.Chart;
 import dev.couplings.sizing.vibration.internal.ResonanceRemedy;
 import dev.couplings.testing.TestCatalog;
@@ -85,7 +85,7 @@ class VibrationTest {
         Selection selection = TestCatalog.select(
                 "lk", "size=100&flywheel=SAE10&torqueNm=200&speedRpm=1500&cylinders=4&" + machine + "&" + at(30));
         assertThat(selection.best().check("resonance").status()).isEqualTo(status);
-        assertThat(Assumption.of(selection))
+        assertThat(ResultAssumption.of(selection))
                 .extracting(each -> say(each.message()))
                 .contains("the lowest steady speed is " + assumed);
     }

@@ -2,6 +2,7 @@ package dev.couplings.spreadsheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.couplings.spreadsheet.internal.files.ZipArchive;
 import dev.couplings.text.Language;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -79,7 +80,7 @@ class ExportTest {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         List<Cell> row = List.of(Cell.of("=1+1"), Cell.of(new BigDecimal("22.002")));
         Export.xlsx(List.of(new Export("S", List.of("a", "b"), List.of(row))), out);
-        try (InputStream sheet = Archive.open(out.toByteArray()).open("xl/worksheets/sheet1.xml")) {
+        try (InputStream sheet = ZipArchive.open(out.toByteArray()).open("xl/worksheets/sheet1.xml")) {
             assertThat(new String(sheet.readAllBytes(), StandardCharsets.UTF_8))
                     .contains("<is><t>=1+1</t></is>", "<v>22.002</v>")
                     .doesNotContain("<f>");

@@ -20,6 +20,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
+/** The API that lists and searches the driven machines. */
 @Path("/api/v1/machines")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Selection")

@@ -32,6 +32,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
+/** The API that reads an order code. */
 @Path("/api/v1/order-codes")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Selection")

@@ -9,7 +9,7 @@ import dev.couplings.sizing.Dropouts;
 import dev.couplings.sizing.Family;
 import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Selection;
-import dev.couplings.sizing.internal.Assumption;
+import dev.couplings.sizing.internal.ResultAssumption;
 import dev.couplings.sizing.internal.SmallerSize;
 import dev.couplings.sizing.internal.UseCheck;
 import dev.couplings.text.Unit;
@@ -117,7 +117,7 @@ public record SelectionJson(
                 recommended == null
                         ? new DropOut("nothing-fits", words.say(Dropouts.nothingFits(selection)), List.of())
                         : null,
-                Assumption.of(selection).stream()
+                ResultAssumption.of(selection).stream()
                         .map(each -> new AssumptionJson(each.field().name(), words.say(each.message())))
                         .toList(),
                 passedOver == null

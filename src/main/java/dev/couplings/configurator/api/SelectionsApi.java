@@ -39,6 +39,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
+/** The API that sizes a duty, with one family or with all. */
 @Path("/api/v1/selections")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Selection")
@@ -94,8 +95,8 @@ public class SelectionsApi {
     public SelectionJson one(String id) {
         Family family = families.find(id).orElseThrow(NotFoundException::new);
         Query query = visitor.query();
-        List<FieldError> errors =
-                StrictQuery.errors(query, name -> Families.accepts(family, name), name -> foreign(name, family.name()));
+        List<FieldError> errors = StrictQuery.errors(
+                query, name -> Families.accepts(family, name), name -> ofOtherFamilies(name, family.name()));
         Snapshot catalog = AskedRelease.of(query.answers(), releases, family.tables(), family.name(), errors);
         DutyReader.Reading reading = DutyReader.read(family, query.answers(), catalog, Syntax.STRICT);
         errors.addAll(reading.errors());
@@ -114,7 +115,7 @@ public class SelectionsApi {
         errors.addAll(StrictQuery.errors(
                 query,
                 isShared.or(name -> members.stream().anyMatch(family -> Families.accepts(family, name))),
-                name -> foreign(name, subject)));
+                name -> ofOtherFamilies(name, subject)));
         errors.addAll(DutyReader.read(
                         SHARED, duty -> Comparison.validate(arrangement, duty), query.answers(), catalog, Syntax.STRICT)
                 .errors());
@@ -158,7 +159,7 @@ public class SelectionsApi {
     }
 
     /** Another family's field may stand there empty, as it does in a form or a list that serves several. */
-    private @Nullable Text foreign(String name, Text subject) {
+    private @Nullable Text ofOtherFamilies(String name, Text subject) {
         if (families.all().stream().noneMatch(family -> Families.accepts(family, name))) {
             return StrictQuery.unknown(name);
         }

@@ -40,7 +40,7 @@ public class CatalogResource {
         List<Chapter> chapters = Chapter.all(families).stream()
                 .filter(chapter -> edition.catalog().has(chapter.tables()))
                 .toList();
-        return edition.answer(Templates.contents(chapters, edition));
+        return edition.answer(BrowseTemplates.contents(chapters, edition));
     }
 
     @GET
@@ -49,7 +49,7 @@ public class CatalogResource {
     public Response chapter(@PathParam("chapter") String id) {
         Chapter chapter = find(id);
         Edition edition = edition(chapter.tables(), chapter.name());
-        return edition.answer(Templates.chapter(ChapterPage.of(chapter, families, edition, visitor.words())));
+        return edition.answer(BrowseTemplates.chapter(ChapterPage.of(chapter, families, edition, visitor.words())));
     }
 
     @GET
@@ -64,7 +64,7 @@ public class CatalogResource {
                 .orElseThrow(NotFoundException::new);
         Edition edition = edition(chapter.tables(), chapter.name());
         String page = visitor.query().answers().get(TablePage.PAGE);
-        return edition.answer(Templates.table(
+        return edition.answer(BrowseTemplates.table(
                 TablePage.of(chapter, table, page, edition, visitor.words()).orElseThrow(NotFoundException::new)));
     }
 
@@ -77,7 +77,7 @@ public class CatalogResource {
         List<Designs> found = Designs.search(families.in(edition.catalog()), typed, edition.catalog(), visitor.words());
         Control search = Control.of(Control.Kind.TEXT, SEARCH, Text.of("browse.search"), typed)
                 .withHint(Text.of("browse.search.hint"));
-        return edition.answer(Templates.onRequest(search, Text.quoted(typed), found, edition));
+        return edition.answer(BrowseTemplates.onRequest(search, Text.quoted(typed), found, edition));
     }
 
     private Chapter find(String id) {

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the coupling that is to be replaced. The designation is null if it was only measured. */
-record OldCoupling(Map<Measure, Figure> measures, @Nullable Designation designation) {
+record OldCoupling(Map<Measure, Figure> measures, @Nullable OtherMakerDesignation designation) {
     /** How far ours may differ and still be near, as shares of the old diameter and the old length. Our own ruling. */
     static final double NEAR_DIAMETER = 0.10;
 
@@ -25,7 +25,7 @@ record OldCoupling(Map<Measure, Figure> measures, @Nullable Designation designat
 
     private static final int MOST_SHOWN = 4;
 
-    static OldCoupling of(Designation designation) {
+    static OldCoupling of(OtherMakerDesignation designation) {
         OtherCouplings.Other other = designation.other();
         Map<Measure, Figure> measures = new EnumMap<>(Map.of(
                 Measure.DIAMETER, other.diameterMm(),
@@ -49,13 +49,13 @@ record OldCoupling(Map<Measure, Figure> measures, @Nullable Designation designat
     }
 
     @Nullable
-    Figure ratingNm(Hardness hardness) {
+    Figure ratingNm(SpiderHardness hardness) {
         return designation == null ? null : hardness.ratingNm(designation.other());
     }
 
     /** The nearest of each family and those as near as it, nearest first. Empty if nothing is near. */
-    List<Product> nearest(List<Product> products) {
-        List<Product> near = products.stream()
+    List<OwnCoupling> nearest(List<OwnCoupling> products) {
+        List<OwnCoupling> near = products.stream()
                 .filter(product -> isSameKind(product) && isNear(product))
                 .sorted(Comparator.comparingDouble(this::distance))
                 .toList();
@@ -68,29 +68,29 @@ record OldCoupling(Map<Measure, Figure> measures, @Nullable Designation designat
     }
 
     /** A stiff coupling in the place of one that damps, or the reverse, would change how the drive vibrates. */
-    private boolean isSameKind(Product product) {
+    private boolean isSameKind(OwnCoupling product) {
         if (designation == null) {
             return true;
         }
-        return Hardness.hasSpider(designation.other())
+        return SpiderHardness.hasSpider(designation.other())
                 ? !product.spiders().isEmpty()
                 : !product.family().traits().damping();
     }
 
-    private boolean isNear(Product product) {
+    private boolean isNear(OwnCoupling product) {
         return !Criterion.exceeds(share(product, Measure.DIAMETER, Measure.DIAMETER), NEAR_DIAMETER)
                 && !Criterion.exceeds(share(product, Measure.LENGTH, Measure.LENGTH), NEAR_LENGTH)
                 && !Criterion.exceeds(share(product, Measure.GAP, Measure.LENGTH), NEAR_LENGTH);
     }
 
-    private double distance(Product product) {
+    private double distance(OwnCoupling product) {
         return share(product, Measure.DIAMETER, Measure.DIAMETER)
                 + share(product, Measure.LENGTH, Measure.LENGTH)
                 + share(product, Measure.GAP, Measure.LENGTH);
     }
 
     /** The difference in one measure, as a share of another of the old coupling's. A coupling with no gap has 0. */
-    private double share(Product product, Measure measure, Measure of) {
+    private double share(OwnCoupling product, Measure measure, Measure of) {
         Figure old = measures.get(measure);
         Figure ours = product.usual().measure(measure);
         return old == null

@@ -17,7 +17,7 @@ public class OtherMakers {
     }
 
     public boolean make(String typed) {
-        return Designation.isAnotherMakers(typed, releases.live());
+        return OtherMakerDesignation.isAnotherMakers(typed, releases.live());
     }
 
     public String replaceHref(String typed) {

@@ -42,14 +42,14 @@ public record ReplacePage(
         }
     }
 
-    static ReplacePage of(Query query, Measurements measurements, Families families, Edition edition) {
+    static ReplacePage of(Query query, OldCouplingForm measurements, Families families, Edition edition) {
         Snapshot catalog = edition.catalog();
         String typed = query.answers().get(DESIGNATION);
         List<FieldError> errors = new ArrayList<>();
         OldCoupling old = measurements.coupling();
         if (typed != null && measurements.answers().typed().isEmpty()) {
             try {
-                old = OldCoupling.of(Designation.read(typed, catalog));
+                old = OldCoupling.of(OtherMakerDesignation.read(typed, catalog));
             } catch (Refused refused) {
                 errors.add(new FieldError(DESIGNATION, refused.reason()));
             }
@@ -64,7 +64,7 @@ public record ReplacePage(
         return new ReplacePage(
                 edition,
                 Control.of(Control.Kind.TEXT, DESIGNATION, Text.of("replace.field.designation"), typed)
-                        .withHint(Text.of("replace.field.designation.hint", Designation.seriesNames(catalog)))
+                        .withHint(Text.of("replace.field.designation.hint", OtherMakerDesignation.seriesNames(catalog)))
                         .withErrorFrom(errors),
                 measurements.controls(),
                 Edition.hidden(measurements.hidden().withAll(edition.carried().typed())),
@@ -73,10 +73,11 @@ public record ReplacePage(
     }
 
     private static Result result(OldCoupling old, Families families, Edition edition) {
-        List<Replacement> replacements = old.nearest(edition.catalog().get(new Product.All(families))).stream()
-                .map(product -> Replacement.of(old, product, edition))
-                .toList();
-        Designation designation = old.designation();
+        List<Replacement> replacements =
+                old.nearest(edition.catalog().get(new OwnCoupling.AllCouplings(families))).stream()
+                        .map(product -> Replacement.of(old, product, edition))
+                        .toList();
+        OtherMakerDesignation designation = old.designation();
         return designation == null
                 ? new Result(Text.of("replace.for-measured"), List.of(Text.of("replace.measured")), replacements, null)
                 : new Result(

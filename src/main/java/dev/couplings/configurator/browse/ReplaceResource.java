@@ -34,7 +34,7 @@ public class ReplaceResource {
         Query query = visitor.query();
         Edition edition =
                 Edition.asked(query.answers(), releases, List.of(OtherCouplings.TABLE), Text.of("replace.title"));
-        Measurements measurements = new Measurements(query, visitor.syntax(), visitor.words());
+        OldCouplingForm measurements = new OldCouplingForm(query, visitor.syntax(), visitor.words());
         visitor.switchesLeadTo(
                 ReplacePage.PATH,
                 measurements
@@ -43,7 +43,7 @@ public class ReplaceResource {
                         .withAll(edition.carried().typed()));
         ReplacePage page = ReplacePage.of(query, measurements, families, edition);
         return page.errors().isEmpty()
-                ? edition.answer(Templates.replace(page))
-                : Html.refused(Templates.replace(page));
+                ? edition.answer(BrowseTemplates.replace(page))
+                : Html.refused(BrowseTemplates.replace(page));
     }
 }

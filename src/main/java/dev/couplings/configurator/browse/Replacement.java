@@ -31,10 +31,11 @@ public record Replacement(
             @Nullable String href,
             boolean asked) {}
 
-    static Replacement of(OldCoupling old, Product product, Edition edition) {
+    static Replacement of(OldCoupling old, OwnCoupling product, Edition edition) {
         String path = Paths.select(product.family());
-        Hardness asked = old.designation() == null ? null : old.designation().hardness();
-        Product.Design design =
+        SpiderHardness asked =
+                old.designation() == null ? null : old.designation().hardness();
+        OwnCoupling.CouplingDesign design =
                 asked == null ? product.usual() : product.spiders().getOrDefault(asked, product.usual());
         List<Row> rows = new ArrayList<>();
         for (Measure measure : DIMENSIONS) {
@@ -43,8 +44,8 @@ public record Replacement(
         if (product.spiders().isEmpty()) {
             rows.add(row(Measure.RATED_TORQUE, old, design));
         }
-        for (Hardness hardness : Hardness.values()) {
-            Product.Design ours = product.spiders().get(hardness);
+        for (SpiderHardness hardness : SpiderHardness.values()) {
+            OwnCoupling.CouplingDesign ours = product.spiders().get(hardness);
             Figure oldNm = old.ratingNm(hardness);
             if (ours != null || oldNm != null) {
                 Text label = Text.of("replace.rating", hardness.label());
@@ -77,7 +78,7 @@ public record Replacement(
                 warnings);
     }
 
-    private static Row row(Measure measure, OldCoupling old, Product.Design design) {
+    private static Row row(Measure measure, OldCoupling old, OwnCoupling.CouplingDesign design) {
         return row(measure, measure.label(), old.measures().get(measure), design.measure(measure));
     }
 

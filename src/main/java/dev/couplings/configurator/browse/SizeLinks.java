@@ -29,7 +29,7 @@ final class SizeLinks {
         Answers narrowed = bare;
         for (Field field : family.options()) {
             if (field instanceof Field.Choice choice && !bare.has(field)) {
-                narrowed = narrowed.with(field, named(choice, table, row, catalog));
+                narrowed = narrowed.with(field, optionNamedByTable(choice, table, row, catalog));
             }
         }
         boolean narrows = !narrowed.equals(bare)
@@ -40,7 +40,8 @@ final class SizeLinks {
     }
 
     /** The option that a column of the field's name holds, or that the table is named after, as cx-ratings is. */
-    private static @Nullable String named(Field.Choice field, PrintedTable table, List<String> row, Snapshot catalog) {
+    private static @Nullable String optionNamedByTable(
+            Field.Choice field, PrintedTable table, List<String> row, Snapshot catalog) {
         String name = table.columns().contains(field.name())
                 ? table.cell(row, field.name())
                 : table.name().replaceAll(".*/|-.*", "");

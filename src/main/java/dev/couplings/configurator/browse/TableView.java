@@ -23,7 +23,7 @@ public record TableView(
         String id,
         PrintedTable printed,
         String href,
-        List<Headings.Heading> headings,
+        List<ColumnHeadings.ColumnHeading> headings,
         List<List<Cell>> rows,
         List<Remark> remarks) {
 
@@ -59,7 +59,8 @@ public record TableView(
         PrintedTable printed = edition.catalog().printed(table);
         String id = table.name().replace('/', '-');
         List<Column> columns = table.columns();
-        List<Headings.Heading> headings = columns.stream().map(Headings::of).toList();
+        List<ColumnHeadings.ColumnHeading> headings =
+                columns.stream().map(ColumnHeadings::of).toList();
         List<Map<String, String>> names = columns.stream()
                 .map(column -> names(column, table, chapter, edition.catalog()))
                 .toList();

@@ -46,7 +46,7 @@ public final class CompanionFlanges {
         }
 
         /** Two joints of size 10 exist, so the size does not tell. */
-        boolean fits(End end) {
+        boolean fits(ShaftEnd end) {
             return end.connection() instanceof DiscJoint disc && disc.aMm().value() == aMm.value();
         }
 
@@ -56,7 +56,7 @@ public final class CompanionFlanges {
         }
 
         Fact fact() {
-            Letters letters = new Letters()
+            LetteredFigures letters = new LetteredFigures()
                     .mm("ØA", aMm)
                     .mm("ØB", bMm)
                     .mm("ØC", cMm)

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What a machine's flange must look like to take a disc joint. */
 public final class Contours {
 
-    sealed interface Contour {
+    sealed interface ContourRow {
         Figure holes();
 
         /** Under the catalogue's letters. */
@@ -29,10 +29,10 @@ public final class Contours {
             Figure jMm,
             String xThread,
             Figure holes)
-            implements Contour {
+            implements ContourRow {
         @Override
         public Text description() {
-            Text letters = new Letters()
+            Text letters = new LetteredFigures()
                     .mm("ØA", aMm)
                     .mm("ØB", bMm)
                     .mm("ØC", cMm)
@@ -58,10 +58,10 @@ public final class Contours {
             Figure jDeg,
             String xThread,
             Figure holes)
-            implements Contour {
+            implements ContourRow {
         @Override
         public Text description() {
-            Text letters = new Letters()
+            Text letters = new LetteredFigures()
                     .mm("ØA", aMm)
                     .mm("ØB", bMm)
                     .mm("ØC", cMm)
@@ -89,7 +89,7 @@ public final class Contours {
 
     private Contours() {}
 
-    static Contour of(Shafts.Shaft shaft, Snapshot catalog) {
+    static ContourRow of(Shafts.Shaft shaft, Snapshot catalog) {
         Covered covered = catalog.find(COVERED, shaft.type(), shaft.size());
         return covered != null ? covered : catalog.get(OPEN, shaft.type(), shaft.size());
     }

@@ -49,7 +49,7 @@ final class CvCodes {
     }
 
     private static Family.Code shaft(Matcher code, Snapshot catalog) throws Refused {
-        Model model = model(code, catalog);
+        ShaftModel model = model(code, catalog);
         Text number = Text.plain(model.shaft().code());
         if (!Codes.squash(model.shaft().code()).equals(code.group("number"))) {
             throw new Refused(Text.of("cv.code.variant", number));
@@ -71,24 +71,24 @@ final class CvCodes {
         long length = Long.parseLong(code.group("length"));
         Answers answers = named(model)
                 .answers()
-                .with(Questions.LENGTH, String.valueOf(length))
-                .with(Questions.TRAVEL, travel == null ? null : travel.toString());
+                .with(CvQuestions.LENGTH, String.valueOf(length))
+                .with(CvQuestions.TRAVEL, travel == null ? null : travel.toString());
         return new Family.Code(OrderLine.code(ShaftCode.segments(model, length, travel)), ShaftCode.PART, answers);
     }
 
-    private static Family.Code named(Model model) {
+    private static Family.Code named(ShaftModel model) {
         Shafts.Shaft shaft = model.shaft();
         return new Family.Code(
-                Model.name(shaft.type(), shaft.size()),
+                ShaftModel.name(shaft.type(), shaft.size()),
                 "",
-                Answers.of(Questions.SIZE, shaft.size(), Questions.TYPE, shaft.type()));
+                Answers.of(CvQuestions.SIZE, shaft.size(), CvQuestions.TYPE, shaft.type()));
     }
 
-    private static Model model(Matcher code, Snapshot catalog) throws Refused {
+    private static ShaftModel model(Matcher code, Snapshot catalog) throws Refused {
         String type = code.group("type");
         Shafts.Shaft shaft = catalog.find(Shafts.SHAFTS, type, code.group("size"));
         if (shaft != null) {
-            return Model.of(shaft, catalog);
+            return ShaftModel.of(shaft, catalog);
         }
         if (catalog.find(Shafts.TYPES, type) != null) {
             throw new Refused(CvFamily.noSuchSize(type, code.group("size"), catalog));
@@ -107,19 +107,19 @@ final class CvCodes {
 
     /** One data sheet prints its parts' codes with a length of 0000. */
     private static Family.Code part(Matcher code, Snapshot catalog) throws Refused {
-        List<Parts.Part> ofType = Parts.all(catalog)
+        List<Parts.SparePart> ofType = Parts.all(catalog)
                 .filter(part -> part.type().equals(code.group("type")))
                 .toList();
-        Parts.Part part = ofType.stream()
+        Parts.SparePart part = ofType.stream()
                 .filter(each -> Codes.squash(each.code()).equals(code.group("number")))
                 .findFirst()
-                .orElseThrow(() -> unlisted(ofType.stream().map(Parts.Part::code)));
+                .orElseThrow(() -> unlisted(ofType.stream().map(Parts.SparePart::code)));
         if (code.group("travel") != null
                 || !Objects.toString(code.group("length"), "0").matches("0+")) {
             throw new Refused(Text.of("cv.code.part-length", Text.plain(part.code())));
         }
         return new Family.Code(
-                part.code(), Parts.PART, Answers.of(Questions.SIZE, part.size(), Parts.FIELD, part.code()));
+                part.code(), Parts.PART, Answers.of(CvQuestions.SIZE, part.size(), Parts.FIELD, part.code()));
     }
 
     private static Family.Code flange(String digits, Snapshot catalog) throws Refused {
@@ -130,7 +130,7 @@ final class CvCodes {
                 .map(flange -> new Family.Code(
                         flange.code(),
                         CompanionFlanges.PART,
-                        Answers.of(Questions.SIZE, flange.size(), CompanionFlanges.field(Side.DRIVE), flange.code())))
+                        Answers.of(CvQuestions.SIZE, flange.size(), CompanionFlanges.field(Side.DRIVE), flange.code())))
                 .orElseThrow(() -> unlisted(all.stream().map(CompanionFlanges.Flange::code)));
     }
 
@@ -145,7 +145,7 @@ final class CvCodes {
                 .map(screw -> new Family.Code(
                         screw.designation(),
                         Screws.PART,
-                        Answers.of(Questions.SIZE, screw.size(), Questions.TYPE, screw.type())))
+                        Answers.of(CvQuestions.SIZE, screw.size(), CvQuestions.TYPE, screw.type())))
                 .orElseThrow(() -> new Refused(Text.of("cv.code.no-screw")));
     }
 

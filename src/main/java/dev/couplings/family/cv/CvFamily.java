@@ -60,50 +60,51 @@ public final class CvFamily extends DeclaredFamily {
                 .hasBacklash()
                 .needsGrease()
                 .tables(TABLES)
-                .steps(Questions.STEPS)
-                .options(Questions.SIZE, Questions.TYPE)
+                .steps(CvQuestions.STEPS)
+                .options(CvQuestions.SIZE, CvQuestions.TYPE)
                 .applications(ShockFactor.APPLICATIONS));
     }
 
     @Override
     public List<Step> comparisonSteps(Arrangement arrangement) {
-        return arrangement == Arrangement.DISTANT ? Questions.COMPARISON : List.of();
+        return arrangement == Arrangement.DISTANT ? CvQuestions.COMPARISON : List.of();
     }
 
     @Override
     public List<FieldError> validate(Duty duty, Snapshot catalog) {
         List<FieldError> errors = new ArrayList<>(ShockFactor.validate(duty, catalog));
-        for (Field needed : List.of(Questions.LENGTH, Questions.LIFE)) {
+        for (Field needed : List.of(CvQuestions.LENGTH, CvQuestions.LIFE)) {
             if (duty.sized() && !duty.has(needed)) {
                 errors.add(FieldError.missing(needed));
             }
         }
-        errors.addAll(Stage.validate(duty));
-        if (duty.number(Questions.PEAK_AMBIENT, duty.ambientC()) < duty.ambientC()) {
+        errors.addAll(DutyCycleStage.validate(duty));
+        if (duty.number(CvQuestions.PEAK_AMBIENT, duty.ambientC()) < duty.ambientC()) {
             errors.add(new FieldError(
-                    Questions.PEAK_AMBIENT, Text.of("cv.error.peak-below-ambient", Unit.CELSIUS.of(duty.ambientC()))));
+                    CvQuestions.PEAK_AMBIENT,
+                    Text.of("cv.error.peak-below-ambient", Unit.CELSIUS.of(duty.ambientC()))));
         }
         return errors;
     }
 
     @Override
     public List<Candidate> candidates(Duty duty, Snapshot catalog) {
-        Optional<LonePart> part = LonePart.of(duty, catalog);
+        Optional<SingleSparePart> part = SingleSparePart.of(duty, catalog);
         if (part.isPresent()) {
             return List.of(part.get().candidate());
         }
-        Service service = Service.of(duty, catalog);
+        ShaftDuty service = ShaftDuty.of(duty, catalog);
         List<Check> dutyChecks = service.checks();
-        List<Candidate> candidates = catalog.get(Model.ALL).stream()
-                .filter(model -> duty.allows(Questions.SIZE, model.shaft().size())
-                        && duty.allows(Questions.TYPE, model.shaft().type()))
+        List<Candidate> candidates = catalog.get(ShaftModel.ALL).stream()
+                .filter(model -> duty.allows(CvQuestions.SIZE, model.shaft().size())
+                        && duty.allows(CvQuestions.TYPE, model.shaft().type()))
                 .map(model -> DriveShaft.of(model, service).candidate(dutyChecks))
                 .toList();
         if (!candidates.isEmpty()) {
             return candidates;
         }
-        String type = Objects.toString(duty.choice(Questions.TYPE), "");
-        String size = Objects.toString(duty.choice(Questions.SIZE), "");
+        String type = Objects.toString(duty.choice(CvQuestions.TYPE), "");
+        String size = Objects.toString(duty.choice(CvQuestions.SIZE), "");
         Check reason = new Criterion("cv.check.type", service.source(Shafts.SHAFTS))
                 .saying(Status.FAIL, noSuchSize(type, size, catalog));
         return List.of(Candidate.notMade(DriveShaft.identity(type, size), reason));
@@ -118,7 +119,7 @@ public final class CvFamily extends DeclaredFamily {
     public List<String> articles(Snapshot catalog) {
         return Stream.of(
                         catalog.rows(Shafts.SHAFTS).stream().map(Shafts.Shaft::code),
-                        Parts.all(catalog).map(Parts.Part::code),
+                        Parts.all(catalog).map(Parts.SparePart::code),
                         catalog.rows(CompanionFlanges.TABLE).stream().map(CompanionFlanges.Flange::code),
                         catalog.rows(Screws.SCREWS).stream().map(Screws.Screw::designation))
                 .flatMap(Function.identity())
@@ -129,7 +130,7 @@ public final class CvFamily extends DeclaredFamily {
     @Override
     public List<Text> notes(Duty duty, Snapshot catalog) {
         List<Text> notes = new ArrayList<>();
-        double length = duty.number(Questions.LENGTH, 0);
+        double length = duty.number(CvQuestions.LENGTH, 0);
         if (length != Math.rint(length)) {
             notes.add(Text.of("cv.note.rounded", Unit.NOMINAL_MM.of((double) Math.round(length))));
         }
@@ -148,13 +149,13 @@ public final class CvFamily extends DeclaredFamily {
                 .filter(type -> !type.hasDataSheet())
                 .map(type -> new OnRequest("Walterscheid " + type.type(), Text.of("cv.on-request.type")));
         Stream<OnRequest> joints = Stream.of(
-                special("RF", Joint.FIXED, range.specialFixedMaxAngleDeg()),
-                special("VL", Joint.PLUNGING, range.specialPlungingMaxAngleDeg()));
+                specialJointOnRequest("RF", JointKind.FIXED, range.specialFixedMaxAngleDeg()),
+                specialJointOnRequest("VL", JointKind.PLUNGING, range.specialPlungingMaxAngleDeg()));
         return Stream.concat(types, joints).toList();
     }
 
     /** RF and VL are the catalogue's letters for the two kinds of joint. */
-    private static OnRequest special(String letters, Joint joint, Figure angleDeg) {
+    private static OnRequest specialJointOnRequest(String letters, JointKind joint, Figure angleDeg) {
         return new OnRequest(
                 "Walterscheid " + letters + " " + NumberReader.canonical(angleDeg.value()) + "°",
                 Text.of("cv.on-request.joint", joint.label(), angleDeg.in(Unit.DEGREE)));

@@ -85,11 +85,11 @@ public final class Diagrams {
     static final List<Table<?>> TABLES = List.of(KNOWN_MGEL, MGEL, KB, KL, CRITICAL, RULINGS);
 
     private static final Derived<NavigableMap<String, Double>> FIXED_STRENGTHS =
-            catalog -> strengthsNm(Joint.FIXED, catalog);
+            catalog -> strengthsNm(JointKind.FIXED, catalog);
     private static final Derived<NavigableMap<String, Double>> PLUNGING_STRENGTHS =
-            catalog -> strengthsNm(Joint.PLUNGING, catalog);
+            catalog -> strengthsNm(JointKind.PLUNGING, catalog);
 
-    private record Reading(Figure x, Figure y) {}
+    private record DiagramPoint(Figure x, Figure y) {}
 
     private Diagrams() {}
 
@@ -100,7 +100,7 @@ public final class Diagrams {
     /** The stand-in is KB = 1 / ((1 - sin β) · cos² β); the catalogue's example reads 1.32 at 12° and 1.25 at 10°. */
     static Figure kb(double angleDeg, Snapshot catalog) {
         return read(
-                catalog.rows(KB).stream().map(row -> new Reading(row.angleDeg(), row.kb())),
+                catalog.rows(KB).stream().map(row -> new DiagramPoint(row.angleDeg(), row.kb())),
                 angleDeg,
                 deg -> 1 / ((1 - Math.sin(Math.toRadians(deg))) * Math.pow(Math.cos(Math.toRadians(deg)), 2)),
                 NO_LIFE_DIAGRAM);
@@ -110,7 +110,7 @@ public final class Diagrams {
     static Figure kl(double lifeHours, Snapshot catalog) {
         Rulings rulings = rulings(catalog);
         return read(
-                catalog.rows(KL).stream().map(row -> new Reading(row.lifeH(), row.kl())),
+                catalog.rows(KL).stream().map(row -> new DiagramPoint(row.lifeH(), row.kl())),
                 lifeHours,
                 hours -> Math.pow(
                         hours / rulings.klReferenceLifeH().value(),
@@ -119,10 +119,10 @@ public final class Diagrams {
     }
 
     /** The stand-in scales the example's point by static torque, and lowers it above the example's speed. */
-    static Figure mgel(End end, double speedRpm, Snapshot catalog) {
+    static Figure mgel(ShaftEnd end, double speedRpm, Snapshot catalog) {
         Rulings rulings = rulings(catalog);
-        List<Reading> curve = catalog.where(MGEL, end.size(), end.joint().id()).stream()
-                .map(row -> new Reading(row.speedRpm(), row.mgelNm()))
+        List<DiagramPoint> curve = catalog.where(MGEL, end.size(), end.joint().id()).stream()
+                .map(row -> new DiagramPoint(row.speedRpm(), row.mgelNm()))
                 .toList();
         Mgel known = known(end, catalog);
         boolean sameSize = known.size().equals(end.size());
@@ -142,14 +142,14 @@ public final class Diagrams {
     }
 
     /** The stand-in is the steel beam on two supports; the example reads 4600 rpm for a 60 x 3 tube at 1460 mm. */
-    static Figure criticalRpm(Model model, double lbMm, Snapshot catalog) {
+    static Figure criticalRpm(ShaftModel model, double lbMm, Snapshot catalog) {
         double outer = model.outerMm().value();
         double inner = model.innerMm().value();
         return read(
                 catalog.rows(CRITICAL).stream()
                         .filter(row -> row.outerDiameterMm().value() == outer
                                 && row.innerDiameterMm().value() == inner)
-                        .map(row -> new Reading(row.lbMm(), row.criticalSpeedRpm())),
+                        .map(row -> new DiagramPoint(row.lbMm(), row.criticalSpeedRpm())),
                 lbMm,
                 mm -> rulings(catalog).whirlingConstantRpmMm().value() * Math.hypot(outer, inner) / (mm * mm),
                 NO_CRITICAL);
@@ -165,9 +165,9 @@ public final class Diagrams {
     }
 
     /** Every diagram gets worse as x grows, and the lint keeps its points in that order. */
-    private static Figure read(Stream<Reading> points, double x, DoubleUnaryOperator standIn, Doubt doubt) {
+    private static Figure read(Stream<DiagramPoint> points, double x, DoubleUnaryOperator standIn, Doubt doubt) {
         double scale = 1;
-        for (Reading point : points.toList()) {
+        for (DiagramPoint point : points.toList()) {
             if (!Criterion.exceeds(x, point.x().value())) {
                 return point.y().derive(point.y().value(), point.x());
             }
@@ -176,7 +176,7 @@ public final class Diagrams {
         return new Figure(scale * standIn.applyAsDouble(x), doubt);
     }
 
-    private static Mgel known(End end, Snapshot catalog) {
+    private static Mgel known(ShaftEnd end, Snapshot catalog) {
         Mgel own = catalog.find(KNOWN_MGEL, end.size(), end.joint().id());
         return own != null
                 ? own
@@ -187,9 +187,9 @@ public final class Diagrams {
     }
 
     /** How a joint compares with the known one. A larger joint is never rated below a smaller one, whatever its tube bears. */
-    private static double scale(End end, Mgel known, Snapshot catalog) {
+    private static double scale(ShaftEnd end, Mgel known, Snapshot catalog) {
         NavigableMap<String, Double> strengths =
-                catalog.get(end.joint() == Joint.FIXED ? FIXED_STRENGTHS : PLUNGING_STRENGTHS);
+                catalog.get(end.joint() == JointKind.FIXED ? FIXED_STRENGTHS : PLUNGING_STRENGTHS);
         double scaled = rulings(catalog).mgelEstimateFactor().value()
                 * strengths.floorEntry(end.size()).getValue()
                 / strengths.floorEntry(known.size()).getValue();
@@ -197,16 +197,17 @@ public final class Diagrams {
     }
 
     /** By size: the static torque of the joint's bar shaft, since a tube is weaker than its joint, or of a smaller size if that is more. */
-    private static NavigableMap<String, Double> strengthsNm(Joint joint, Snapshot catalog) {
+    private static NavigableMap<String, Double> strengthsNm(JointKind joint, Snapshot catalog) {
         NavigableMap<String, Double> strengths = new TreeMap<>();
         double greatest = 0;
-        for (String size : catalog.get(Model.ALL).stream()
+        for (String size : catalog.get(ShaftModel.ALL).stream()
                 .map(model -> model.shaft().size())
                 .distinct()
                 .toList()) {
-            Model own = catalog.get(Model.ALL).stream()
+            ShaftModel own = catalog.get(ShaftModel.ALL).stream()
                     .filter(model -> model.shaft().size().equals(size))
-                    .min(Comparator.comparing((Model model) -> model.first().joint() != joint)
+                    .min(Comparator.comparing(
+                                    (ShaftModel model) -> model.first().joint() != joint)
                             .thenComparing(model -> !model.bar()))
                     .orElseThrow();
             greatest = Math.max(greatest, own.shaft().staticTorqueNm().value());

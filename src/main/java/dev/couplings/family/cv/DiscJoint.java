@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A joint whose outer ring is screwed flat to the machine. G and H lie either side of its centre. */
 record DiscJoint(
-        Figure aMm, Figure bMm, @Nullable Figure dMm, Figure eMm, Figure gMm, Figure hMm, Contours.Contour contour)
-        implements Connection {
+        Figure aMm, Figure bMm, @Nullable Figure dMm, Figure eMm, Figure gMm, Figure hMm, Contours.ContourRow contour)
+        implements JointConnection {
 
     static DiscJoint of(Shafts.Shaft shaft, Shafts.Dimensions row, Snapshot catalog) {
         return new DiscJoint(

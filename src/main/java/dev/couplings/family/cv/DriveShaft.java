@@ -24,19 +24,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One shaft at its length and the right way round, checked against a duty. With no drive it has no lives. */
-record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Service service) {
+record DriveShaft(ShaftLength span, List<FittedJoint> joints, List<JointLife> lives, ShaftDuty service) {
 
-    static DriveShaft of(Model model, Service service) {
+    static DriveShaft of(ShaftModel model, ShaftDuty service) {
         Duty duty = service.duty();
-        Span span = Span.of(model, duty);
-        boolean turned = service.steep() && "drive".equals(duty.choice(Questions.UPPER_END));
+        ShaftLength span = ShaftLength.of(model, duty);
+        boolean turned = service.needsFixedJoint() && "drive".equals(duty.choice(CvQuestions.UPPER_END));
         List<FittedJoint> joints = Stream.of(Side.values())
                 .map(side -> new FittedJoint(
                         side,
                         (side == Side.DRIVE) != turned ? model.first() : model.second(),
                         JointAngle.of(side, duty, span.centresMm(), service.source(Diagrams.KB))))
                 .toList();
-        Stage rated = service.rated();
+        DutyCycleStage rated = service.rated();
         ShockFactor ks = service.ks();
         List<JointLife> lives = rated == null || ks == null
                 ? List.of()
@@ -47,15 +47,16 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
     }
 
     static Candidate.Identity identity(String type, String size) {
-        return new Candidate.Identity(size, type, Model.name(type, size), Answers.NONE.with(Questions.TYPE, type));
+        return new Candidate.Identity(
+                size, type, ShaftModel.name(type, size), Answers.NONE.with(CvQuestions.TYPE, type));
     }
 
-    Model model() {
+    ShaftModel model() {
         return span.model();
     }
 
-    Whirling whirling() {
-        return new Whirling(span, service);
+    ShaftWhirling whirling() {
+        return new ShaftWhirling(span, service);
     }
 
     /** How many of the printed supplements the length above the least one takes. */
@@ -90,7 +91,7 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
         Shafts.Shaft shaft = model().shaft();
         List<Check> checks = new ArrayList<>(lifeChecks());
         checks.add(
-                EngineTorque.holdIfEngine(service.staticTorque(shaft.staticTorqueNm()), service.duty(), Figure.of(1)));
+                EngineTorque.applyIfEngine(service.staticTorque(shaft.staticTorqueNm()), service.duty(), Figure.of(1)));
         checks.add(speed());
         checks.add(whirling().check());
         checks.addAll(new JointChecks(model(), joints, service).all());
@@ -98,7 +99,7 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
         checks.addAll(dutyChecks);
         checks.addAll(service.vibration().checks(this::spring));
         Candidate.Rank rank = new Candidate.Rank(
-                preference(),
+                constructionRank(),
                 model().diameterMm().value(),
                 shaft.staticTorqueNm().value(),
                 model().type().highSpeed() ? 1 : 0);
@@ -107,7 +108,7 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
     }
 
     /** Ruling: a slip shaft is heavier and needs greasing, so it comes after both the bar and the tube. */
-    private int preference() {
+    private int constructionRank() {
         if (model().slip()) {
             return 2;
         }
@@ -117,7 +118,7 @@ record DriveShaft(Span span, List<FittedJoint> joints, List<JointLife> lives, Se
     }
 
     private Candidate.@Nullable Demand demand() {
-        Stage rated = service.rated();
+        DutyCycleStage rated = service.rated();
         return rated == null
                 ? null
                 : lives.stream()

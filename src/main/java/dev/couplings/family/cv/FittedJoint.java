@@ -5,14 +5,14 @@ import dev.couplings.text.Text;
 import java.util.Objects;
 
 /** An end of the shaft, at the machine that it is bolted to. */
-record FittedJoint(Side side, End end, JointAngle angle) {
+record FittedJoint(Side side, ShaftEnd end, JointAngle angle) {
 
-    double angleDeg(Stage stage) {
+    double angleDeg(DutyCycleStage stage) {
         return Objects.requireNonNullElse(stage.angleDeg(side), angle.deg());
     }
 
     /** The greatest of the rated duty and the stages. */
-    double lastingDeg(Service service) {
+    double lastingDeg(ShaftDuty service) {
         return service.cycle().stream().mapToDouble(this::angleDeg).reduce(angle.deg(), Math::max);
     }
 

@@ -21,7 +21,7 @@ record FlangeJoint(
         Figure pMm,
         Figure rMm,
         Figure sMm)
-        implements Connection {
+        implements JointConnection {
 
     static FlangeJoint of(Shafts.Dimensions row) {
         return new FlangeJoint(

@@ -11,10 +11,10 @@ import dev.couplings.text.Unit;
 /** The lasting angle of one joint, and how it was found. It is assumed where the user said nothing that gives it. */
 record JointAngle(double deg, Text origin, Source source, boolean assumed) {
 
-    record Form(Field.Numeric compound, Field.Numeric vertical, Field.Numeric horizontal) {
-        static Form of(Side side) {
+    record AngleFields(Field.Numeric compound, Field.Numeric vertical, Field.Numeric horizontal) {
+        static AngleFields of(Side side) {
             String key = "cv.field." + side.id();
-            return new Form(field(key + "AngleDeg"), field(key + "VerticalDeg"), field(key + "HorizontalDeg"));
+            return new AngleFields(field(key + "AngleDeg"), field(key + "VerticalDeg"), field(key + "HorizontalDeg"));
         }
 
         boolean answered(Duty duty) {
@@ -22,8 +22,8 @@ record JointAngle(double deg, Text origin, Source source, boolean assumed) {
         }
     }
 
-    static final Form DRIVE = Form.of(Side.DRIVE);
-    static final Form DRIVEN = Form.of(Side.DRIVEN);
+    static final AngleFields DRIVE = AngleFields.of(Side.DRIVE);
+    static final AngleFields DRIVEN = AngleFields.of(Side.DRIVEN);
 
     /** Far past any joint's limit, but short of the right angle at which KB has no value. */
     private static final double STEEPEST_DEG = 89;
@@ -34,20 +34,20 @@ record JointAngle(double deg, Text origin, Source source, boolean assumed) {
 
     /** {@code centresMm} is the shortest distance from one joint's centre to the other's. */
     static JointAngle of(Side side, Duty duty, double centresMm, Source catalogue) {
-        Form own = side == Side.DRIVE ? DRIVE : DRIVEN;
-        Form other = side == Side.DRIVE ? DRIVEN : DRIVE;
+        AngleFields own = side == Side.DRIVE ? DRIVE : DRIVEN;
+        AngleFields other = side == Side.DRIVE ? DRIVEN : DRIVE;
         if (own.answered(duty)) {
-            return stated(own, duty, catalogue);
+            return givenAngle(own, duty, catalogue);
         }
         if (duty.has(Fields.ANGULAR) || duty.has(Fields.RADIAL)) {
             return fromMisalignment(duty, centresMm);
         }
-        double deg = stated(other, duty, catalogue).deg();
+        double deg = givenAngle(other, duty, catalogue).deg();
         return new JointAngle(deg, Text.of("cv.angle.assumed", Unit.DEGREE.of(deg)), Source.RULING, true);
     }
 
     /** β = atan √(tan² vertical + tan² horizontal). Where β is given as well, the larger holds. */
-    private static JointAngle stated(Form form, Duty duty, Source catalogue) {
+    private static JointAngle givenAngle(AngleFields form, Duty duty, Source catalogue) {
         double given = duty.number(form.compound(), 0);
         double vertical = duty.number(form.vertical(), 0);
         double horizontal = duty.number(form.horizontal(), 0);

@@ -17,7 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Angles, heat, mounting position and connections. Where the two joints differ, the one nearer its limit is shown. */
-record JointChecks(Model model, List<FittedJoint> joints, Service service) {
+record JointChecks(ShaftModel model, List<FittedJoint> joints, ShaftDuty service) {
 
     List<Check> all() {
         List<Check> checks = new ArrayList<>();
@@ -44,7 +44,7 @@ record JointChecks(Model model, List<FittedJoint> joints, Service service) {
 
     private Check angle(FittedJoint joint) {
         Criterion criterion = new Criterion("check.angular", service.source(Shafts.SHAFTS));
-        double deg = Math.max(joint.lastingDeg(service), service.duty().number(Questions.PEAK_ANGLE, 0));
+        double deg = Math.max(joint.lastingDeg(service), service.duty().number(CvQuestions.PEAK_ANGLE, 0));
         return deg == 0
                 ? criterion.skipped()
                 : criterion
@@ -65,7 +65,7 @@ record JointChecks(Model model, List<FittedJoint> joints, Service service) {
 
     private Check heat(FittedJoint joint) {
         Criterion criterion = new Criterion("cv.check.heat", service.source(Shafts.LIMITS));
-        double product = service.points()
+        double product = service.operatingPoints()
                 .mapToDouble(stage -> stage.speedRpm() * joint.angleDeg(stage))
                 .max()
                 .orElse(0);
@@ -73,8 +73,9 @@ record JointChecks(Model model, List<FittedJoint> joints, Service service) {
             return criterion.skipped();
         }
         Shafts.Limits limits = service.limits();
-        Figure limit =
-                joint.end().joint() == Joint.FIXED ? limits.fixedHeatLimitRpmDeg() : limits.plungingHeatLimitRpmDeg();
+        Figure limit = joint.end().joint() == JointKind.FIXED
+                ? limits.fixedHeatLimitRpmDeg()
+                : limits.plungingHeatLimitRpmDeg();
         Check check = criterion.atMost(Unit.NONE.of(product), limit.in(Unit.NONE), joint.name());
         Figure room = Diagrams.rulings(service.catalog()).roomMaxC();
         return service.duty().ambientC() > room.value()
@@ -85,25 +86,25 @@ record JointChecks(Model model, List<FittedJoint> joints, Service service) {
     private Check position() {
         Criterion criterion = new Criterion("cv.check.position", service.source(Shafts.LIMITS));
         Duty duty = service.duty();
-        Double inclination = duty.number(Questions.INCLINATION);
+        Double inclination = duty.number(CvQuestions.INCLINATION);
         if (inclination == null) {
             return criterion.skipped();
         }
         Figure limit = service.limits().maxInclinationWithoutFixedJointDeg();
-        if (joints.stream().noneMatch(joint -> joint.end().joint() == Joint.FIXED)) {
+        if (joints.stream().noneMatch(joint -> joint.end().joint() == JointKind.FIXED)) {
             return criterion.atMost(Unit.DEGREE.of(inclination), limit.in(Unit.DEGREE));
         }
-        if (!service.steep() || !model.mixed()) {
+        if (!service.needsFixedJoint() || !model.hasUnlikeJoints()) {
             return criterion.bare(Status.PASS, "any", Unit.DEGREE.of(inclination));
         }
-        FittedJoint lower = joints.get(joints.get(0).end().joint() == Joint.FIXED ? 0 : 1);
+        FittedJoint lower = joints.get(joints.get(0).end().joint() == JointKind.FIXED ? 0 : 1);
         Check check = criterion.bare(Status.PASS, "bottom", lower.name());
-        return duty.has(Questions.UPPER_END) ? check : check.toConfirm(Text.of("cv.check.position.unknown"));
+        return duty.has(CvQuestions.UPPER_END) ? check : check.toConfirm(Text.of("cv.check.position.unknown"));
     }
 
     private Optional<Check> flange() {
         Criterion criterion = new Criterion("cv.check.flange", service.source(Shafts.DIMENSIONS));
-        return Optional.ofNullable(service.duty().choice(Questions.FLANGE))
+        return Optional.ofNullable(service.duty().choice(CvQuestions.FLANGE))
                 .map(Double::parseDouble)
                 .map(wanted -> {
                     if (!(model.first().connection() instanceof FlangeJoint flange)) {

@@ -17,15 +17,15 @@ import java.util.Objects;
  */
 record JointLife(FittedJoint joint, List<InStage> stages, Figure requiredNm, Figure allowedNm, Figure hours) {
 
-    record InStage(Stage stage, Figure kb, Figure kl, Figure mgNm, Figure mgelNm, Figure hours) {}
+    record InStage(DutyCycleStage stage, Figure kb, Figure kl, Figure mgNm, Figure mgelNm, Figure hours) {}
 
-    static JointLife of(FittedJoint joint, Stage rated, Figure ks, Service service) {
+    static JointLife of(FittedJoint joint, DutyCycleStage rated, Figure ks, ShaftDuty service) {
         double wanted = wantedHours(service);
         Figure exponent = service.limits().lifeExponent();
         Figure kl = Diagrams.kl(wanted, service.catalog());
         List<InStage> stages = new ArrayList<>();
         Figure wearPerHour = Figure.of(0);
-        for (Stage stage : service.cycle().isEmpty() ? List.of(rated) : service.cycle()) {
+        for (DutyCycleStage stage : service.cycle().isEmpty() ? List.of(rated) : service.cycle()) {
             Figure kb = Diagrams.kb(joint.angleDeg(stage), service.catalog());
             Figure mg = kb.times(kl).times(ks).times(stage.torqueNm());
             Figure mgel = Diagrams.mgel(joint.end(), stage.speedRpm(), service.catalog());
@@ -56,8 +56,8 @@ record JointLife(FittedJoint joint, List<InStage> stages, Figure requiredNm, Fig
         return symbols;
     }
 
-    static double wantedHours(Service service) {
-        return Objects.requireNonNull(service.duty().number(Questions.LIFE), "a sized duty has a wanted life");
+    static double wantedHours(ShaftDuty service) {
+        return Objects.requireNonNull(service.duty().number(CvQuestions.LIFE), "a sized duty has a wanted life");
     }
 
     boolean restsOnAnAssumedAngle() {
@@ -65,7 +65,7 @@ record JointLife(FittedJoint joint, List<InStage> stages, Figure requiredNm, Fig
                 && stages.stream().anyMatch(each -> each.stage().angleDeg(joint.side()) == null);
     }
 
-    List<Working> calculation(Figure ks, Service service) {
+    List<Working> calculation(Figure ks, ShaftDuty service) {
         Source method = service.source(Diagrams.MGEL);
         Text side = joint.side().label();
         List<Working> lines = new ArrayList<>();

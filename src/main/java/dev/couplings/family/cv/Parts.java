@@ -20,7 +20,7 @@ public final class Parts {
 
     public record OnSheet(String sheet, String size, String code) {}
 
-    sealed interface Part {
+    sealed interface SparePart {
         String code();
 
         String type();
@@ -63,7 +63,7 @@ public final class Parts {
             @Nullable Figure holes,
             @Nullable Figure increasedPlungeMm,
             Figure massKg)
-            implements Part {}
+            implements SparePart {}
 
     public record SingleJoint(
             String code,
@@ -82,7 +82,7 @@ public final class Parts {
             @Nullable Figure s1Mm,
             @Nullable Figure s2Mm,
             @Nullable Figure massKg)
-            implements Part {}
+            implements SparePart {}
 
     private static final List<String> CODE_AND_SIZE = List.of("code", "size");
 
@@ -125,11 +125,11 @@ public final class Parts {
 
     private Parts() {}
 
-    static Stream<Part> all(Snapshot catalog) {
+    static Stream<SparePart> all(Snapshot catalog) {
         return Stream.concat(catalog.rows(HALF_SHAFTS).stream(), catalog.rows(JOINTS).stream());
     }
 
-    static Part get(String code, Snapshot catalog) {
+    static SparePart get(String code, Snapshot catalog) {
         HalfShaft half = catalog.find(HALF_SHAFTS, code);
         return half != null ? half : catalog.get(JOINTS, code);
     }

@@ -15,8 +15,8 @@ final class ShaftCode {
 
     private ShaftCode() {}
 
-    static OrderLine orderLine(Span span) {
-        Model model = span.model();
+    static OrderLine orderLine(ShaftLength span) {
+        ShaftModel model = span.model();
         List<Extra> extras = new ArrayList<>();
         if (span.addedMm() > 0) {
             extras.add(new Extra(Extra.Kind.LENGTH, span.addedMm() / 100));
@@ -37,7 +37,7 @@ final class ShaftCode {
                 List.copyOf(extras));
     }
 
-    static List<OrderLine.Segment> segments(Model model, long lengthMm, @Nullable Long travelMm) {
+    static List<OrderLine.Segment> segments(ShaftModel model, long lengthMm, @Nullable Long travelMm) {
         List<OrderLine.Segment> segments = new ArrayList<>(
                 number(model.shaft().code(), Text.wording(model.type().descriptionEn())));
         segments.add(OrderLine.Segment.SPACE);

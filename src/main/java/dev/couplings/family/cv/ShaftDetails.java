@@ -33,7 +33,7 @@ record ShaftDetails(DriveShaft shaft) {
     }
 
     private List<Working> calculation() {
-        Service service = shaft.service();
+        ShaftDuty service = shaft.service();
         Load load = service.duty().load();
         ShockFactor ks = service.ks();
         List<Working> lines = new ArrayList<>();
@@ -72,12 +72,12 @@ record ShaftDetails(DriveShaft shaft) {
     }
 
     private void measures(Details.Builder details) {
-        Span span = shaft.span();
-        Model model = shaft.model();
+        ShaftLength span = shaft.span();
+        ShaftModel model = shaft.model();
         Shafts.Shaft row = model.shaft();
 
         Figure angle = Stream.of(model.first(), model.second())
-                .map(End::maxAngleDeg)
+                .map(ShaftEnd::maxAngleDeg)
                 .min(Comparator.comparingDouble(Figure::value))
                 .orElseThrow();
         double lastingDeg = Math.min(
@@ -98,7 +98,7 @@ record ShaftDetails(DriveShaft shaft) {
     }
 
     private void facts(Details.Builder details) {
-        Model model = shaft.model();
+        ShaftModel model = shaft.model();
         Shafts.Shaft row = model.shaft();
         Snapshot catalog = shaft.service().catalog();
         Figure wall = row.wallMm();
@@ -155,7 +155,7 @@ record ShaftDetails(DriveShaft shaft) {
     }
 
     private void notes(Details.Builder details) {
-        Span span = shaft.span();
+        ShaftLength span = shaft.span();
         if (span.wantedMm() < span.lengthMm()) {
             details.note(Text.of("cv.note.too-short", Unit.MM.of(span.lengthMm())));
         }

@@ -15,10 +15,10 @@ final class ShaftOutline {
     private final List<Outline.Dimension> dimensions = new ArrayList<>();
 
     static Outline of(DriveShaft shaft) {
-        Model model = shaft.model();
+        ShaftModel model = shaft.model();
         double length = shaft.span().lengthMm();
-        End drive = shaft.joints().get(0).end();
-        End driven = shaft.joints().get(1).end();
+        ShaftEnd drive = shaft.joints().get(0).end();
+        ShaftEnd driven = shaft.joints().get(1).end();
         double from = drive.connection().widthMm();
         double to = length - driven.connection().widthMm();
         double outer = model.outerMm().value();
@@ -30,12 +30,12 @@ final class ShaftOutline {
         outline.dimensions.add(new Outline.Diameter(model.bar() ? "K1" : "K", (from + to * 2) / 3, model.outerMm()));
         outline.joint(shaft.joints().get(0).name(), drive.connection(), x -> x, true);
         outline.boot(drive.connection(), outer, to - from, x -> x, true);
-        outline.joint(shaft.joints().get(1).name(), driven.connection(), x -> length - x, model.mixed());
-        outline.boot(driven.connection(), outer, to - from, x -> length - x, model.mixed());
+        outline.joint(shaft.joints().get(1).name(), driven.connection(), x -> length - x, model.hasUnlikeJoints());
+        outline.boot(driven.connection(), outer, to - from, x -> length - x, model.hasUnlikeJoints());
         return outline.build();
     }
 
-    static Outline halfShaft(End end, String lengthLetter, Figure lengthMm, Figure spigotMm) {
+    static Outline halfShaft(ShaftEnd end, String lengthLetter, Figure lengthMm, Figure spigotMm) {
         double from = end.connection().widthMm();
         ShaftOutline outline = new ShaftOutline();
         outline.middle(Text.of("cv.part.stub"), new Outline.Ring(from, lengthMm.value(), 0, spigotMm.value()));
@@ -46,7 +46,7 @@ final class ShaftOutline {
         return outline.build();
     }
 
-    static Outline jointAlone(Text name, Connection connection) {
+    static Outline jointAlone(Text name, JointConnection connection) {
         ShaftOutline outline = new ShaftOutline();
         outline.joint(name, connection, x -> x, true);
         return outline.build();
@@ -57,7 +57,7 @@ final class ShaftOutline {
     }
 
     /** {@code place} turns a distance from the joint's own face into a position on the shaft. */
-    private void joint(Text name, Connection connection, DoubleUnaryOperator place, boolean dimensioned) {
+    private void joint(Text name, JointConnection connection, DoubleUnaryOperator place, boolean dimensioned) {
         parts.add(new Outline.Part(name, Outline.Finish.METAL, placed(connection.rings(), place), null));
         Outline.BoltCircle circle = connection.boltCircle();
         double face = place.applyAsDouble(0);
@@ -78,7 +78,7 @@ final class ShaftOutline {
 
     /** Only the boot's greatest diameter is printed. Its length and its steps are assumed, and get no dimension. */
     private void boot(
-            Connection connection, double shaftMm, double freeMm, DoubleUnaryOperator place, boolean dimensioned) {
+            JointConnection connection, double shaftMm, double freeMm, DoubleUnaryOperator place, boolean dimensioned) {
         double from = connection.widthMm();
         double widest = connection.diameterMm().value();
         double step = Math.min(widest / 8, freeMm / 9);

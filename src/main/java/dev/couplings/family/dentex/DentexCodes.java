@@ -74,15 +74,15 @@ final class DentexCodes {
         return Answers.of(DentexFamily.SIZE, firstOfSize(code, catalog).size(), DentexFamily.SERIES, series);
     }
 
-    private static DentexTables.Dimensions firstOfSize(Matcher code, Snapshot catalog) throws Refused {
+    private static DentexTables.DimensionRow firstOfSize(Matcher code, Snapshot catalog) throws Refused {
         String size = code.group("size");
-        List<DentexTables.Dimensions> all = catalog.get(DentexTables.BY_SIZE);
+        List<DentexTables.DimensionRow> all = catalog.get(DentexTables.BY_SIZE);
         return all.stream()
                 .filter(row -> row.size().equals(size))
                 .findFirst()
                 .orElseThrow(() -> UnknownSize.refusal(
                         size,
                         Text.of("dentex.name"),
-                        all.stream().map(DentexTables.Dimensions::size).distinct()));
+                        all.stream().map(DentexTables.DimensionRow::size).distinct()));
     }
 }

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Two hubs in a sleeve, checked against a duty. */
 record DentexCoupling(
-        DentexTables.Rating rating,
+        DentexTables.RatingRow rating,
         DentexHub drive,
         DentexHub driven,
         SleeveChoice sleeve,
@@ -43,7 +43,7 @@ record DentexCoupling(
         Snapshot catalog) {
 
     List<Check> checks(List<Check> dutyChecks) {
-        DentexTables.Dimensions row = drive.row();
+        DentexTables.DimensionRow row = drive.row();
         Source ratings = Source.of(catalog, DentexTables.RATINGS);
         Source dimensions = Source.of(catalog, DentexTables.DIMENSIONS);
         List<Check> checks = new ArrayList<>(List.of(factors.torque(rating.tknNm(), ratings)));
@@ -100,7 +100,7 @@ record DentexCoupling(
     /** A doubt on TKmax does not touch a peak that series B, with the same hubs, carries by its own figure. */
     private List<Check> onPeakRating(Function<Figure, List<Check>> against) {
         List<Check> own = against.apply(rating.tkmaxNm());
-        DentexTables.Rating plain = catalog.find(DentexTables.RATINGS, "B", rating.size());
+        DentexTables.RatingRow plain = catalog.find(DentexTables.RATINGS, "B", rating.size());
         if (Verdict.of(own) != Verdict.CONFIRM || plain == null) {
             return own;
         }
@@ -109,7 +109,7 @@ record DentexCoupling(
     }
 
     Details details() {
-        DentexTables.Dimensions row = drive.row();
+        DentexTables.DimensionRow row = drive.row();
         Details.Builder details = new Details.Builder();
         factors.explain(details, masses(), CouplingSpring.UNPRINTED);
         details.measure(Measure.RATED_TORQUE, rating.tknNm())
@@ -156,7 +156,7 @@ record DentexCoupling(
     }
 
     private void describeHubs(Details.Builder details) {
-        DentexTables.Dimensions row = drive.row();
+        DentexTables.DimensionRow row = drive.row();
         List<DentexHub> hubs = List.of(drive, driven);
         hubs.forEach(hub -> details.order(hub.orderLine()).bore(hub.side(), hub.bore()));
         if (hubs.stream().anyMatch(DentexHub::clamping)) {
@@ -179,7 +179,7 @@ record DentexCoupling(
     }
 
     private Outline outline() {
-        DentexTables.Dimensions row = drive.row();
+        DentexTables.DimensionRow row = drive.row();
         HubPair pair = pair();
         double fromMm = pair.driveFaceMm() + (row.eMm().value() - row.fMm().value()) / 2;
         Outline.Part ring = new Outline.Part(

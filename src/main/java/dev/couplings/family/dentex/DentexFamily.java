@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 @Singleton
 public final class DentexFamily extends DeclaredFamily {
     static final Field.Choice SIZE =
-            Fields.size(catalog -> catalog.get(DentexTables.BY_SIZE).stream().map(DentexTables.Dimensions::size));
+            Fields.size(catalog -> catalog.get(DentexTables.BY_SIZE).stream().map(DentexTables.DimensionRow::size));
     static final Field.Choice SERIES = Field.Choice.of("dentex.field.series", "B", "B3R", "B4R");
 
     private static final List<Table<?>> TABLES =
@@ -74,11 +74,11 @@ public final class DentexFamily extends DeclaredFamily {
         SleeveChoice sleeve = SleeveChoice.of(duty, catalog);
         JawMethod.Factors factors = sleeve.factors(method);
         List<Candidate> candidates = new ArrayList<>();
-        for (DentexTables.Dimensions row : catalog.get(DentexTables.BY_SIZE)) {
+        for (DentexTables.DimensionRow row : catalog.get(DentexTables.BY_SIZE)) {
             if (!duty.allows(SIZE, row.size()) || !duty.allows(SERIES, row.series())) {
                 continue;
             }
-            DentexTables.Rating rating = catalog.get(DentexTables.RATINGS, row.series(), row.size());
+            DentexTables.RatingRow rating = catalog.get(DentexTables.RATINGS, row.series(), row.size());
             DentexCoupling coupling = new DentexCoupling(
                     rating,
                     DentexHub.of(Side.DRIVE, row, duty),
@@ -103,7 +103,7 @@ public final class DentexFamily extends DeclaredFamily {
         String series = Objects.toString(duty.choice(SERIES), "");
         String size = Objects.toString(duty.choice(SIZE), "");
         List<String> made = catalog.where(DentexTables.DIMENSIONS, series).stream()
-                .map(DentexTables.Dimensions::size)
+                .map(DentexTables.DimensionRow::size)
                 .toList();
         Check reason = new Criterion("dentex.check.series", Source.of(catalog, DentexTables.DIMENSIONS))
                 .fail("not-made", Text.plain(series), Text.plain(size), Text.plainList(made));
@@ -126,9 +126,9 @@ public final class DentexFamily extends DeclaredFamily {
     @Override
     public List<String> articles(Snapshot catalog) {
         List<String> articles = new ArrayList<>();
-        for (DentexTables.Dimensions row : catalog.rows(DentexTables.DIMENSIONS)) {
+        for (DentexTables.DimensionRow row : catalog.rows(DentexTables.DIMENSIONS)) {
             articles.add(DentexHub.article(row));
-            for (DentexTables.Sleeve sleeve : catalog.rows(DentexTables.SLEEVES)) {
+            for (DentexTables.SleeveRow sleeve : catalog.rows(DentexTables.SLEEVES)) {
                 articles.add(OrderLine.code(SleeveChoice.designation(row.series(), row.size(), sleeve.sleeve())));
             }
         }

@@ -19,9 +19,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One side's steel hub with crowned teeth. */
-record DentexHub(Side side, DentexTables.Dimensions row, Bore bore, HubLength length, boolean clamping) {
+record DentexHub(Side side, DentexTables.DimensionRow row, Bore bore, HubLength length, boolean clamping) {
 
-    static DentexHub of(Side side, DentexTables.Dimensions row, Duty duty) {
+    static DentexHub of(Side side, DentexTables.DimensionRow row, Duty duty) {
         List<Figure> made = row.extendedL1Mm() == null ? List.of(row.l1Mm()) : List.of(row.l1Mm(), row.extendedL1Mm());
         Bore bore = duty.bore(side);
         return new DentexHub(side, row, bore, HubLength.of(side, made, duty), Hubs.clamping(bore, duty));
@@ -34,7 +34,7 @@ record DentexHub(Side side, DentexTables.Dimensions row, Bore bore, HubLength le
                 Text.of("dentex.code.product", Text.plain(series), Text.plain(size)));
     }
 
-    static String article(DentexTables.Dimensions row) {
+    static String article(DentexTables.DimensionRow row) {
         return "DENTEX hub " + product(row.series(), row.size()).text();
     }
 

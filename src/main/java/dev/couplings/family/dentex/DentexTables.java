@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** The tables of the DENTEX series B, B3R and B4R. */
 final class DentexTables {
 
-    record Series(String series, String descriptionEn) {}
+    record SeriesRow(String series, String descriptionEn) {}
 
-    record Rating(
+    record RatingRow(
             String series,
             String size,
             Figure maxSpeedRpm,
@@ -27,7 +27,7 @@ final class DentexTables {
             Figure hubAngleDeg) {}
 
     /** A and F are the sleeve's diameter and width, B is the hub's diameter, and C how far it stands out of the sleeve. */
-    record Dimensions(
+    record DimensionRow(
             String series,
             String size,
             Figure minBoreMm,
@@ -50,7 +50,7 @@ final class DentexTables {
     record PilotBore(String series, String size, Figure pilotBoreMm, Figure minBoreMm) {}
 
     /** The temperature factor is K3 for the heat that only this sleeve can bear. */
-    record Sleeve(
+    record SleeveRow(
             String sleeve,
             @Nullable Figure minC,
             Figure maxC,
@@ -60,31 +60,35 @@ final class DentexTables {
     private static final List<String> PRODUCT = List.of("series", "size");
 
     /** In the order in which they are recommended. */
-    static final Table<Series> SERIES =
-            Table.of("dentex/series", Series.class, "series").oneOf("series", "B", "B3R", "B4R");
+    static final Table<SeriesRow> SERIES =
+            Table.of("dentex/series", SeriesRow.class, "series").oneOf("series", "B", "B3R", "B4R");
 
-    static final Table<Rating> RATINGS = Table.of("dentex/ratings", Rating.class, "series", "size")
+    static final Table<RatingRow> RATINGS = Table.of("dentex/ratings", RatingRow.class, "series", "size")
             .refers("series", SERIES)
             .rising("tkn_nm", "series")
             .rising("radial_mm", "series")
             .falling("max_speed_rpm", "series")
-            .holds("TKmax ≈ 2 · TKN", row -> near(row.tkmaxNm(), 2 * row.tknNm().value()), "tkmax_nm", "tkn_nm")
+            .holds(
+                    "TKmax ≈ 2 · TKN",
+                    row -> agreesToTwoDigits(row.tkmaxNm(), 2 * row.tknNm().value()),
+                    "tkmax_nm",
+                    "tkn_nm")
             .holds(
                     "TKN ≈ 9550 · P / n",
-                    row -> near(
+                    row -> agreesToTwoDigits(
                             row.tknNm(),
                             Load.NM_RPM_PER_KW * row.ratedPowerKwPerRpm().value()),
                     "rated_power_kw_per_rpm",
                     "tkn_nm")
             .holds(
                     "TKmax ≈ 9550 · P / n",
-                    row -> near(
+                    row -> agreesToTwoDigits(
                             row.tkmaxNm(),
                             Load.NM_RPM_PER_KW * row.maxPowerKwPerRpm().value()),
                     "max_power_kw_per_rpm",
                     "tkmax_nm");
 
-    static final Table<Dimensions> DIMENSIONS = Table.of("dentex/dimensions", Dimensions.class, "series", "size")
+    static final Table<DimensionRow> DIMENSIONS = Table.of("dentex/dimensions", DimensionRow.class, "series", "size")
             .refers(PRODUCT, RATINGS, PRODUCT)
             .holds("size is a whole number", row -> row.size().matches("\\d{1,3}"), "size")
             .rising("a_mm", "series")
@@ -116,7 +120,7 @@ final class DentexTables {
             .refers(PRODUCT, DIMENSIONS, PRODUCT)
             .ascending("pilot_bore_mm", "min_bore_mm");
 
-    static final Table<Sleeve> SLEEVES = Table.of("dentex/sleeves", Sleeve.class, "sleeve")
+    static final Table<SleeveRow> SLEEVES = Table.of("dentex/sleeves", SleeveRow.class, "sleeve")
             .oneOf("sleeve", SleeveChoice.STANDARD, SleeveChoice.HEAT_STABILISED)
             .ascending("min_c", "max_c")
             .rising("max_c");
@@ -127,14 +131,14 @@ final class DentexTables {
     static final List<Table<?>> ALL = List.of(SERIES, RATINGS, DIMENSIONS, PILOT_BORES, SLEEVES, PRESELECTION);
 
     /** Every product, from the smallest size up, and within a size in the order of the series. */
-    static final Derived<List<Dimensions>> BY_SIZE = catalog -> catalog.rows(DIMENSIONS).stream()
+    static final Derived<List<DimensionRow>> BY_SIZE = catalog -> catalog.rows(DIMENSIONS).stream()
             .sorted(Comparator.comparingInt(row -> Integer.parseInt(row.size())))
             .toList();
 
     private DentexTables() {}
 
     /** The powers are printed to two digits. */
-    private static boolean near(Figure printed, double expected) {
+    private static boolean agreesToTwoDigits(Figure printed, double expected) {
         return Math.abs(printed.value() / expected - 1) < 0.06;
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** The polyamide sleeve for a duty, with the temperature rules that depend on it. */
-record SleeveChoice(DentexTables.Sleeve chosen, DentexTables.Sleeve standard, Duty duty, Snapshot catalog) {
+record SleeveChoice(DentexTables.SleeveRow chosen, DentexTables.SleeveRow standard, Duty duty, Snapshot catalog) {
     static final String PART = "sleeve";
     static final String STANDARD = "standard";
     static final String HEAT_STABILISED = "heat-stabilised";
@@ -23,7 +23,7 @@ record SleeveChoice(DentexTables.Sleeve chosen, DentexTables.Sleeve standard, Du
 
     /** Left open, it is the standard sleeve wherever that bears the heat. */
     static SleeveChoice of(Duty duty, Snapshot catalog) {
-        DentexTables.Sleeve standard = catalog.get(DentexTables.SLEEVES, STANDARD);
+        DentexTables.SleeveRow standard = catalog.get(DentexTables.SLEEVES, STANDARD);
         String needed = duty.ambientC() > standard.maxC().value() ? HEAT_STABILISED : STANDARD;
         String name = Objects.requireNonNullElse(duty.choice(FIELD), needed);
         return new SleeveChoice(catalog.get(DentexTables.SLEEVES, name), standard, duty, catalog);
@@ -54,7 +54,7 @@ record SleeveChoice(DentexTables.Sleeve chosen, DentexTables.Sleeve standard, Du
                 .toConfirm(Text.of("dentex.check.heat-stabilised"));
     }
 
-    OrderLine orderLine(DentexTables.Dimensions row) {
+    OrderLine orderLine(DentexTables.DimensionRow row) {
         List<Segment> segments = designation(row.series(), row.size(), chosen.sleeve());
         Text description = Text.of("dentex.sleeve.description", Text.wording(chosen.nameEn()));
         return new OrderLine(PART, 1, segments, description, OrderLine.code(segments), List.of());

@@ -39,7 +39,7 @@ public final class DentexFlFamily extends DeclaredFamily {
     static final String ID = "dentex-fl";
 
     private static final Field.Choice SIZE =
-            Fields.size(catalog -> catalog.rows(FlTables.RATINGS).stream().map(FlTables.Rating::size));
+            Fields.size(catalog -> catalog.rows(FlTables.RATINGS).stream().map(FlTables.RatingRow::size));
     private static final List<Table<?>> TABLES = Stream.concat(FlTables.ALL.stream(), EngineQuestions.TABLES.stream())
             .toList();
     private static final List<Step> STEPS = List.of(
@@ -75,7 +75,7 @@ public final class DentexFlFamily extends DeclaredFamily {
                 .toList();
     }
 
-    private static Candidate candidate(FlTables.Rating rating, Duty duty, Snapshot catalog) {
+    private static Candidate candidate(FlTables.RatingRow rating, Duty duty, Snapshot catalog) {
         String size = rating.size();
         Map<String, FlangeDisc> flanges = FlTables.flanges(size, catalog);
         FlywheelFit fit = FlywheelFit.of(
@@ -122,7 +122,7 @@ public final class DentexFlFamily extends DeclaredFamily {
     @Override
     public List<String> articles(Snapshot catalog) {
         Stream<String> couplings = catalog.rows(FlTables.RATINGS).stream()
-                .map(FlTables.Rating::size)
+                .map(FlTables.RatingRow::size)
                 .flatMap(size -> FlTables.flanges(size, catalog).keySet().stream()
                         .map(flywheel -> FlCodes.article(size, flywheel)));
         return Stream.concat(couplings, AccessoryLines.articles(catalog).stream())

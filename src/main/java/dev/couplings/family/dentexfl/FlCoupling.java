@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 
 /** A flange and its hub, checked against a duty. */
 record FlCoupling(
-        FlTables.Rating rating, String flywheel, FlangeDisc flange, PumpDrive drive, Duty duty, Snapshot catalog) {
+        FlTables.RatingRow rating, String flywheel, FlangeDisc flange, PumpDrive drive, Duty duty, Snapshot catalog) {
     static final Field.Numeric HUB_LENGTH = new Field.Numeric("dentex-fl.field.hubLengthMm", Unit.MM, 1, 1000);
 
     /** The flange's thickness is not printed; it is drawn as this share of the standard hub's length. */
@@ -39,7 +39,7 @@ record FlCoupling(
 
     List<Check> checks(Check fit) {
         FlTables.HubRow hub = hubRow();
-        FlTables.Limits limits = catalog.get(FlTables.LIMITS, DentexFlFamily.ID);
+        FlTables.LimitRow limits = catalog.get(FlTables.LIMITS, DentexFlFamily.ID);
         Source hubs = Source.of(catalog, FlTables.HUBS);
         Source features = Source.of(catalog, FlTables.LIMITS);
         List<Check> space = Checks.space(duty, flange.diameterMm(), hubLength(), hubs);
@@ -84,7 +84,7 @@ record FlCoupling(
     }
 
     Details details() {
-        FlTables.Limits limits = catalog.get(FlTables.LIMITS, DentexFlFamily.ID);
+        FlTables.LimitRow limits = catalog.get(FlTables.LIMITS, DentexFlFamily.ID);
         Details.Builder details = drive.details(orderLine())
                 .calculation(drive.keys().calculation(seatedHub()))
                 .measure(Measure.DIAMETER, flange.diameterMm())

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of the DENTEX FL couplings. */
 final class FlTables {
-    record Rating(String size, Figure tknNm, Figure tkmaxNm, Figure tkwNm, Figure hubMassKg, Figure hubInertiaKgm2) {}
+    record RatingRow(
+            String size, Figure tknNm, Figure tkmaxNm, Figure tkwNm, Figure hubMassKg, Figure hubInertiaKgm2) {}
 
     /** B is the hub's diameter, L1 its standard length and L1 max that of the longest special hub. */
     record HubRow(
@@ -42,7 +43,7 @@ final class FlTables {
 
     record FlangeOnRequest(String flywheel, Figure dMm) {}
 
-    record Limits(String family, Figure maxC, Figure axialMm) {}
+    record LimitRow(String family, Figure maxC, Figure axialMm) {}
 
     static final Table<HubRow> HUBS = Table.of("dentex-fl/hubs", HubRow.class, "size")
             .rising("max_bore_mm")
@@ -51,7 +52,7 @@ final class FlTables {
             .ascending("min_bore_mm", "max_bore_mm", "b_mm")
             .ascending("l2_mm", "l1_mm", "l1_max_mm")
             .holds("L3 ≤ L1", row -> row.l3Mm().value() <= row.l1Mm().value(), "l3_mm", "l1_mm");
-    static final Table<Rating> RATINGS = Table.of("dentex-fl/ratings", Rating.class, "size")
+    static final Table<RatingRow> RATINGS = Table.of("dentex-fl/ratings", RatingRow.class, "size")
             .refers("size", HUBS)
             .rising("tkn_nm")
             .rising("hub_mass_kg")
@@ -75,8 +76,8 @@ final class FlTables {
     static final Table<FlangeOnRequest> ON_REQUEST = Table.of(
                     "dentex-fl/metric-flanges-on-request", FlangeOnRequest.class, "flywheel")
             .rising("d_mm");
-    static final Table<Limits> LIMITS =
-            Table.of("dentex-fl/limits", Limits.class, "family").oneOf("family", DentexFlFamily.ID);
+    static final Table<LimitRow> LIMITS =
+            Table.of("dentex-fl/limits", LimitRow.class, "family").oneOf("family", DentexFlFamily.ID);
 
     static final List<Table<?>> ALL =
             List.of(RATINGS, STIFFNESS, HUBS, SAE_FLANGES, SAE_COUPLINGS, METRIC_COUPLINGS, ON_REQUEST, LIMITS);

@@ -37,7 +37,7 @@ final class DiscCodes {
         }
         DiscModel model = model(series, reader.name().group("size"), catalog);
         Double typedGap = reader.takeGapMm();
-        if (typedGap != null && model.row() instanceof DiscTables.Single) {
+        if (typedGap != null && model.row() instanceof DiscTables.SinglePackRow) {
             throw new Refused(Text.of("disc.code.no-spacer"));
         }
         Double gap = model.orderedGapMm(typedGap);

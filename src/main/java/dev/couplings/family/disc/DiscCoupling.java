@@ -17,7 +17,7 @@ import dev.couplings.sizing.Status;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.vibration.internal.CouplingSpring;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
 
     List<Check> checks() {
-        DiscTables.Row row = model.row();
+        DiscTables.SizeRow row = model.row();
         List<Check> checks = new ArrayList<>(method.torqueChecks(model));
         checks.addAll(SteelChecks.bores(duty, null, row.maxBoreMm(), row.l1Mm(), model.source()));
         checks.add(Checks.speed(duty, row.maxSpeedRpm(), row.maxBalancedSpeedRpm(), model.source()));
         checks.addAll(misalignment().checks());
-        checks.addAll(Checks.space(duty, model.diameterMm(), row.lMm().plus(lengthening()), model.source()));
+        checks.addAll(Checks.space(duty, model.diameterMm(), row.lMm().plus(addedSpacerLengthMm()), model.source()));
         checks.add(gap());
         new SpacerWhirling(model, duty, method.catalog()).check().ifPresent(checks::add);
         return checks;
@@ -50,7 +50,7 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
         checks.addAll(misalignment().offsetAndAngle());
         for (Check check : method.vibration().checks(this::spring)) {
             checks.add(
-                    check.id().equals(Vibration.CHECK) && model.addedGapMm(duty) > 0
+                    check.id().equals(TorsionalVibration.CHECK) && model.addedGapMm(duty) > 0
                             ? check.toConfirm(Text.of("disc.check.long-spacer"))
                             : check);
         }
@@ -76,10 +76,10 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
     }
 
     Details details() {
-        DiscTables.Row row = model.row();
-        DiscTables.Limits limits = method.limits();
+        DiscTables.SizeRow row = model.row();
+        DiscTables.LimitRow limits = method.limits();
         boolean balanced = Checks.needsBalancing(duty, row.maxSpeedRpm());
-        Figure gap = model.standardGapMm().plus(lengthening());
+        Figure gap = model.standardGapMm().plus(addedSpacerLengthMm());
         Details.Builder details = new Details.Builder()
                 .calculation(method.calculation())
                 .calculation(method.keys().calculation(seatedHubs()))
@@ -87,7 +87,7 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
                 .measure(Measure.PEAK_TORQUE, method.allowedPeakNm(row))
                 .measure(Measure.MAX_SPEED, balanced ? row.maxBalancedSpeedRpm() : row.maxSpeedRpm())
                 .measure(Measure.DIAMETER, model.diameterMm())
-                .measure(Measure.LENGTH, row.lMm().plus(lengthening()))
+                .measure(Measure.LENGTH, row.lMm().plus(addedSpacerLengthMm()))
                 .measure(Measure.GAP, gap)
                 .measure(Measure.MAX_BORE, row.maxBoreMm())
                 .measure(Measure.MASS, atStandardGap(row.massKg()))
@@ -119,10 +119,11 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
             details.note(Text.of(model.addedGapMm(duty) > 0 ? "disc.note.longer" : "disc.note.shorter"));
         }
         return details.note(Text.of("disc.note.bore"))
-                .note(Text.of(row instanceof DiscTables.Inward ? "disc.note.drawing-inward" : "disc.note.drawing"))
+                .note(Text.of(
+                        row instanceof DiscTables.InwardHubRow ? "disc.note.drawing-inward" : "disc.note.drawing"))
                 .fitting(Text.of("sizing.fitting.shaft-hub"))
                 .fitting(Text.of("sizing.fitting.guard"))
-                .build(new DiscOutline(model, lengthening(), duty).draw());
+                .build(new DiscOutline(model, addedSpacerLengthMm(), duty).draw());
     }
 
     private OrderLine orderLine() {
@@ -143,7 +144,7 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
 
     private Figure stiffness() {
         Figure inSeries = model.pack().stiffnessNmPerRad().over(model.series().packCount());
-        return model.row() instanceof DiscTables.Spaced
+        return model.row() instanceof DiscTables.SpacerRow
                 ? inSeries.estimated(Text.of("disc.doubt.stiffness"))
                 : inSeries;
     }
@@ -153,7 +154,7 @@ record DiscCoupling(DiscModel model, DiscMethod method, Duty duty) {
     }
 
     /** Whether a spacer can be shortened is not known, so a short gap keeps the standard dimensions. */
-    private Figure lengthening() {
+    private Figure addedSpacerLengthMm() {
         return Figure.of(Math.max(0, model.addedGapMm(duty)));
     }
 

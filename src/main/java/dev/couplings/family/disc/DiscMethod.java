@@ -21,7 +21,7 @@ import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.sizing.internal.ServoPeak;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,13 +35,14 @@ record DiscMethod(
         @Nullable AddedFactors factors,
         @Nullable MotorStart start,
         KeyChecks keys,
-        Vibration vibration) {
+        TorsionalVibration vibration) {
 
     static DiscMethod of(Duty duty, Snapshot catalog) {
         Load load = duty.load();
         DiscTables.DriverFactor driver = driver(duty, catalog);
         if (load == null || driver == null) {
-            return new DiscMethod(duty, catalog, null, null, null, new KeyChecks(duty, null), Vibration.byRuling(duty));
+            return new DiscMethod(
+                    duty, catalog, null, null, null, new KeyChecks(duty, null), TorsionalVibration.byRuling(duty));
         }
         Applications.Factor machine = DiscTables.APPLICATIONS.factor(duty, catalog);
         return new DiscMethod(
@@ -51,7 +52,7 @@ record DiscMethod(
                 new AddedFactors(load, machine, driver.sfd()),
                 MotorStart.of(duty, DiscTables.APPLICATIONS),
                 new KeyChecks(duty, machine),
-                Vibration.byRuling(duty));
+                TorsionalVibration.byRuling(duty));
     }
 
     static List<FieldError> validate(Duty duty, Snapshot catalog) {
@@ -79,15 +80,15 @@ record DiscMethod(
                 .orElse(null);
     }
 
-    DiscTables.Limits limits() {
+    DiscTables.LimitRow limits() {
         return catalog.get(DiscTables.LIMITS, "disc");
     }
 
     Candidate.@Nullable Demand demand() {
-        return factors == null ? null : ServoPeak.raise(factors.demand(), duty, Figure.of(1));
+        return factors == null ? null : ServoPeak.raiseDemand(factors.demand(), duty, Figure.of(1));
     }
 
-    Figure allowedPeakNm(DiscTables.Row row) {
+    Figure allowedPeakNm(DiscTables.SizeRow row) {
         return row.tknNm().times(limits().peakFactor());
     }
 
@@ -95,11 +96,11 @@ record DiscMethod(
         Candidate.Demand demand = demand();
 
         return List.of(
-                EngineTorque.holdIfEngine(
+                EngineTorque.applyIfEngine(
                         Checks.torque(
                                 demand == null ? null : demand.requiredTorqueNm(),
                                 model.row().tknNm(),
-                                ServoPeak.cited(model.source(), duty)),
+                                ServoPeak.sourceOfTorqueCheck(model.source(), duty)),
                         duty,
                         Figure.of(1)),
                 Checks.peakTorque(

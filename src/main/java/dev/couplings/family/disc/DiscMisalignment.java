@@ -23,7 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the disc packs of one coupling permit under one duty.  */
-record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
+record DiscMisalignment(DiscModel model, DiscTables.LimitRow limits, Duty duty) {
 
     List<Check> checks() {
         Source source = pastFullAngle() ? model.source().byRuling() : model.source();
@@ -69,7 +69,7 @@ record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
     }
 
     void describe(Details.Builder details) {
-        DiscTables.Spaced spaced = twoPacks();
+        DiscTables.SpacerRow spaced = twoPacks();
         Quantity packAngle = model.row().angleDeg().in(Unit.DEGREE);
         details.measure(Measure.AXIAL, model.row().axialMm())
                 .measure(Measure.RADIAL, offsetMm())
@@ -111,7 +111,7 @@ record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
     }
 
     private @Nullable Figure angleInOnePackDeg() {
-        DiscTables.Spaced spaced = twoPacks();
+        DiscTables.SpacerRow spaced = twoPacks();
         double angle = duty.number(Fields.ANGULAR, 0);
         double offset = duty.number(Fields.RADIAL, 0);
         if (spaced == null || angle == 0 || offset == 0) {
@@ -123,12 +123,12 @@ record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
     }
 
     /** Z, which grows with a longer spacer. */
-    private Figure packDistanceMm(DiscTables.Spaced spaced) {
+    private Figure packDistanceMm(DiscTables.SpacerRow spaced) {
         return spaced.zMm().plus(Figure.of(Math.max(0, model.addedGapMm(duty))));
     }
 
-    private DiscTables.@Nullable Spaced twoPacks() {
-        return model.series().takesRadialOffset() && model.row() instanceof DiscTables.Spaced spaced ? spaced : null;
+    private DiscTables.@Nullable SpacerRow twoPacks() {
+        return model.series().takesRadialOffset() && model.row() instanceof DiscTables.SpacerRow spaced ? spaced : null;
     }
 
     private Figure angleDeg() {
@@ -137,7 +137,7 @@ record DiscMisalignment(DiscModel model, DiscTables.Limits limits, Duty duty) {
 
     /** Whether a spacer can be shortened is not known, so a shorter one makes the figure doubtful. */
     private Figure offsetMm() {
-        DiscTables.Spaced spaced = twoPacks();
+        DiscTables.SpacerRow spaced = twoPacks();
         if (spaced == null) {
             return Figure.of(0);
         }

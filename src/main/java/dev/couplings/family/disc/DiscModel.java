@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One size of one series. */
-record DiscModel(DiscTables.Series series, DiscTables.Pack pack, DiscTables.Row row, Source source) {
+record DiscModel(DiscTables.SeriesRow series, DiscTables.DiscPackRow pack, DiscTables.SizeRow row, Source source) {
 
     /** The order in which series of equal diameter and rating are recommended: SU, which takes no offset, is last. */
     static final List<String> SERIES = List.of("SX", "SXCST", "SU");
 
     static final Derived<List<DiscModel>> ALL = catalog -> {
         List<DiscModel> models = new ArrayList<>();
-        for (DiscTables.Pack pack : catalog.rows(DiscTables.PACKS)) {
+        for (DiscTables.DiscPackRow pack : catalog.rows(DiscTables.PACKS)) {
             Stream.of(
                             find("SX", DiscTables.SX_6, pack, catalog),
                             find("SX", DiscTables.SX_8, pack, catalog),
@@ -35,9 +35,9 @@ record DiscModel(DiscTables.Series series, DiscTables.Pack pack, DiscTables.Row 
         return List.copyOf(models);
     };
 
-    private static <R extends Record & DiscTables.Row> Optional<DiscModel> find(
-            String name, Table<R> table, DiscTables.Pack pack, Snapshot catalog) {
-        DiscTables.Series series = catalog.find(DiscTables.SERIES, name);
+    private static <R extends Record & DiscTables.SizeRow> Optional<DiscModel> find(
+            String name, Table<R> table, DiscTables.DiscPackRow pack, Snapshot catalog) {
+        DiscTables.SeriesRow series = catalog.find(DiscTables.SERIES, name);
         R row = catalog.find(table, pack.size());
         return series == null || row == null
                 ? Optional.empty()
@@ -61,7 +61,7 @@ record DiscModel(DiscTables.Series series, DiscTables.Pack pack, DiscTables.Row 
     }
 
     Figure diameterMm() {
-        return row instanceof DiscTables.Inward inward
+        return row instanceof DiscTables.InwardHubRow inward
                         && inward.fMm().value() > row.aMm().value()
                 ? inward.fMm()
                 : row.aMm();
@@ -69,20 +69,20 @@ record DiscModel(DiscTables.Series series, DiscTables.Pack pack, DiscTables.Row 
 
     /** SU takes no offset, so being a little slimmer than SXCST must not put it first. */
     double rankDiameterMm(Snapshot catalog) {
-        DiscTables.Inward twoPacks =
-                row instanceof DiscTables.Single ? catalog.find(DiscTables.SXCST, row.size()) : null;
+        DiscTables.InwardHubRow twoPacks =
+                row instanceof DiscTables.SinglePackRow ? catalog.find(DiscTables.SXCST, row.size()) : null;
         return Math.max(
                 diameterMm().value(), twoPacks == null ? 0 : twoPacks.fMm().value());
     }
 
     Figure standardGapMm() {
-        return row instanceof DiscTables.Spaced spaced ? spaced.sMm() : row.pMm();
+        return row instanceof DiscTables.SpacerRow spaced ? spaced.sMm() : row.pMm();
     }
 
     /** The gap that a spacer must be made for; null for the standard one, and for SU, which has no spacer. */
     @Nullable
     Double orderedGapMm(@Nullable Double gapMm) {
-        return row instanceof DiscTables.Spaced spaced
+        return row instanceof DiscTables.SpacerRow spaced
                         && gapMm != null
                         && gapMm != spaced.sMm().value()
                 ? gapMm

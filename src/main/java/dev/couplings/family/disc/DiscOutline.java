@@ -19,22 +19,22 @@ record DiscOutline(DiscModel model, Figure addedMm, Duty duty) {
     private static final double HUB_OF_LARGEST_BORE = 1.4;
 
     Outline draw() {
-        DiscTables.Row row = model.row();
+        DiscTables.SizeRow row = model.row();
         Figure length = row.lMm().plus(addedMm);
         Figure gap = model.standardGapMm().plus(addedMm);
         double middle = length.value() / 2;
-        double hubEnd = row instanceof DiscTables.Inward inward
+        double hubEnd = row instanceof DiscTables.InwardHubRow inward
                 ? (row.lMm().value() - inward.lfMm().value()) / 2
                 : 0;
         double hubFace = hubEnd + row.l1Mm().value();
 
         List<Outline.Dimension> dimensions = new ArrayList<>(List.of(
                 new Outline.Length("L1", hubEnd, row.l1Mm()),
-                new Outline.Length(row instanceof DiscTables.Spaced ? "S" : "P", middle - gap.value() / 2, gap),
+                new Outline.Length(row instanceof DiscTables.SpacerRow ? "S" : "P", middle - gap.value() / 2, gap),
                 new Outline.Length("L2", length.value() - hubFace, row.l1Mm()),
                 new Outline.Length("L", 0, length)));
         dimensions.addAll(Rings.bores(duty, length.value()));
-        if (row instanceof DiscTables.Inward inward) {
+        if (row instanceof DiscTables.InwardHubRow inward) {
             dimensions.add(new Outline.Length("LF", hubEnd, inward.lfMm().plus(addedMm)));
             dimensions.add(new Outline.Diameter("A", hubEnd, row.aMm()));
             dimensions.add(new Outline.Diameter("F", middle + inward.zMm().value() / 2, inward.fMm()));
@@ -46,7 +46,7 @@ record DiscOutline(DiscModel model, Figure addedMm, Duty duty) {
     }
 
     private List<Outline.Part> outwardParts() {
-        DiscTables.Row row = model.row();
+        DiscTables.SizeRow row = model.row();
         double face = row.l1Mm().value();
         double flange = face * FLANGE_OF_HUB_LENGTH;
         double outside = row.aMm().value();
@@ -60,8 +60,9 @@ record DiscOutline(DiscModel model, Figure addedMm, Duty duty) {
                     ring(side, 0, face - flange, bore, body),
                     ring(side, face - flange, face, bore, outside)));
         }
-        if (row instanceof DiscTables.Single) {
-            parts.add(new Outline.Part(Text.of("disc.part.pack"), Outline.Finish.BLUE, across(face, body, outside)));
+        if (row instanceof DiscTables.SinglePackRow) {
+            parts.add(
+                    new Outline.Part(Text.of("disc.part.pack"), Outline.Finish.BLUE, centredRing(face, body, outside)));
             return parts;
         }
         double spacer = face + row.pMm().value();
@@ -71,13 +72,13 @@ record DiscOutline(DiscModel model, Figure addedMm, Duty duty) {
                 Text.of("steel.part.spacer"),
                 Outline.Finish.METAL,
                 ring(Side.DRIVE, spacer, spacer + flange, tubeBore, outside),
-                across(spacer + flange, tubeBore, body),
+                centredRing(spacer + flange, tubeBore, body),
                 ring(Side.DRIVEN, spacer, spacer + flange, tubeBore, outside)));
         return parts;
     }
 
     /** The hubs' flanges are outermost, and their bodies reach through the packs into the spacer. */
-    private List<Outline.Part> inwardParts(DiscTables.Inward row, double hubEnd) {
+    private List<Outline.Part> inwardParts(DiscTables.InwardHubRow row, double hubEnd) {
         double spacer = (row.lMm().value() - row.zMm().value()) / 2;
         double pack = spacer - row.pMm().value();
         double outside = row.aMm().value();
@@ -101,7 +102,7 @@ record DiscOutline(DiscModel model, Figure addedMm, Duty duty) {
         parts.add(new Outline.Part(
                 Text.of("disc.part.split-spacer"),
                 Outline.Finish.METAL,
-                across(spacer, clear, row.fMm().value())));
+                centredRing(spacer, clear, row.fMm().value())));
         return parts;
     }
 
@@ -121,7 +122,7 @@ record DiscOutline(DiscModel model, Figure addedMm, Duty duty) {
     }
 
     /** Across the middle, up to the same distance from either end. */
-    private Outline.Ring across(double fromEndsMm, double innerMm, double outerMm) {
+    private Outline.Ring centredRing(double fromEndsMm, double innerMm, double outerMm) {
         return new Outline.Ring(fromEndsMm, lengthMm() - fromEndsMm, innerMm, outerMm);
     }
 

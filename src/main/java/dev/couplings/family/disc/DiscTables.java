@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class DiscTables {
 
     /** What the tables of all three series print. The angle is one pack's, the axial travel the whole coupling's. */
-    sealed interface Row permits Single, Spaced {
+    sealed interface SizeRow permits SinglePackRow, SpacerRow {
         String size();
 
         Figure tknNm();
@@ -43,13 +43,13 @@ final class DiscTables {
     }
 
     /** Two packs, Z apart, for shaft ends that are S apart. */
-    sealed interface Spaced extends Row permits Outward, Inward {
+    sealed interface SpacerRow extends SizeRow permits OutwardHubRow, InwardHubRow {
         Figure zMm();
 
         Figure sMm();
     }
 
-    record Single(
+    record SinglePackRow(
             String size,
             Figure tknNm,
             Figure tkmaxNm,
@@ -65,9 +65,9 @@ final class DiscTables {
             Figure l1Mm,
             Figure aMm,
             Figure bMm)
-            implements Row {}
+            implements SizeRow {}
 
-    record Outward(
+    record OutwardHubRow(
             String size,
             Figure tknNm,
             Figure tkmaxNm,
@@ -85,9 +85,9 @@ final class DiscTables {
             Figure sMm,
             Figure aMm,
             Figure bMm)
-            implements Spaced {}
+            implements SpacerRow {}
 
-    record Inward(
+    record InwardHubRow(
             String size,
             Figure tknNm,
             Figure tkmaxNm,
@@ -108,11 +108,11 @@ final class DiscTables {
             Figure aMm,
             Figure bMm,
             Figure fMm)
-            implements Spaced {}
+            implements SpacerRow {}
 
-    record Series(String series, Figure packCount, boolean takesRadialOffset, String descriptionEn) {}
+    record SeriesRow(String series, Figure packCount, boolean takesRadialOffset, String descriptionEn) {}
 
-    record Pack(
+    record DiscPackRow(
             String size,
             Figure boltCount,
             Figure tknNm,
@@ -130,7 +130,7 @@ final class DiscTables {
             boolean askMaker,
             String nameEn) {}
 
-    record Limits(
+    record LimitRow(
             String family,
             Figure peakFactor,
             Figure fullAngleAxialPercent,
@@ -139,14 +139,14 @@ final class DiscTables {
             Figure unbalancedAgmaClass,
             Figure balancedAgmaClass) {}
 
-    record Design(String design, String nameEn, @Nullable String descriptionEn) {}
+    record DesignRow(String design, String nameEn, @Nullable String descriptionEn) {}
 
     /** The catalogue rounds its overall lengths to whole millimetres. */
     private static final double ROUNDING_MM = 1;
 
     static final Applications APPLICATIONS = new Applications("disc", "SFA");
 
-    static final Table<Series> SERIES = Table.of("disc/series", Series.class, "series")
+    static final Table<SeriesRow> SERIES = Table.of("disc/series", SeriesRow.class, "series")
             .oneOf("series", "SU", "SX", "SXCST")
             .holds(
                     "radial offset needs 2 packs",
@@ -154,7 +154,7 @@ final class DiscTables {
                     "takes_radial_offset",
                     "pack_count");
 
-    static final Table<Pack> PACKS = Table.of("disc/packs", Pack.class, "size")
+    static final Table<DiscPackRow> PACKS = Table.of("disc/packs", DiscPackRow.class, "size")
             .rising("tkn_nm", "bolt_count")
             .rising("stiffness_nm_per_rad", "bolt_count")
             .rising("axial_mm", "bolt_count")
@@ -165,13 +165,13 @@ final class DiscTables {
                     "tkmax_nm",
                     "tkn_nm");
 
-    static final Table<Single> SU = series("su", Single.class)
+    static final Table<SinglePackRow> SU = series("su", SinglePackRow.class)
             .holds("L = 2 · L1 + P", row -> spans(row.lMm(), row.l1Mm(), row.pMm()), "l_mm", "l1_mm", "p_mm");
 
-    static final Table<Outward> SX_6 = outward("sx-6");
-    static final Table<Outward> SX_8 = outward("sx-8");
+    static final Table<OutwardHubRow> SX_6 = outward("sx-6");
+    static final Table<OutwardHubRow> SX_8 = outward("sx-8");
 
-    static final Table<Inward> SXCST = series("sxcst", Inward.class)
+    static final Table<InwardHubRow> SXCST = series("sxcst", InwardHubRow.class)
             .rising("inertia_kgm2")
             .ascending("z_mm", "lf_mm", "l_mm")
             .holds("LF = 2 · L1 + S", row -> spans(row.lfMm(), row.l1Mm(), row.sMm()), "lf_mm", "l1_mm", "s_mm");
@@ -179,11 +179,11 @@ final class DiscTables {
     static final Table<DriverFactor> DRIVERS = Table.of("disc/driver-factors", DriverFactor.class, "key")
             .oneOf("driver", "electric", "variable-speed", "turbine", "engine");
 
-    static final Table<Limits> LIMITS = Table.of("disc/limits", Limits.class, "family")
+    static final Table<LimitRow> LIMITS = Table.of("disc/limits", LimitRow.class, "family")
             .oneOf("family", "disc")
             .ascending("unbalanced_agma_class", "balanced_agma_class");
 
-    static final Table<Design> ON_REQUEST = Table.of("disc/enquiry-designs", Design.class, "design");
+    static final Table<DesignRow> ON_REQUEST = Table.of("disc/enquiry-designs", DesignRow.class, "design");
 
     static final Table<SteelChecks.OrdinaryRange> TEMPERATURES = SteelChecks.ordinaryRange("disc");
 
@@ -205,8 +205,8 @@ final class DiscTables {
 
     private DiscTables() {}
 
-    private static Table<Outward> outward(String name) {
-        return series(name, Outward.class)
+    private static Table<OutwardHubRow> outward(String name) {
+        return series(name, OutwardHubRow.class)
                 .rising("inertia_kgm2")
                 .holds("L = 2 · L1 + S", row -> spans(row.lMm(), row.l1Mm(), row.sMm()), "l_mm", "l1_mm", "s_mm")
                 .holds("S = 2 · P + Z", row -> spans(row.sMm(), row.pMm(), row.zMm()), "s_mm", "p_mm", "z_mm");

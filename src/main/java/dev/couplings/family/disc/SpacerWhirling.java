@@ -18,18 +18,18 @@ import java.util.Optional;
  */
 record SpacerWhirling(DiscModel model, Duty duty, Snapshot catalog) {
     /** The steel beam's constant, and the share of its critical speed above which the maker must confirm. */
-    record Ruling(String family, Figure whirlingConstantRpmMm, Figure criticalSpeedFactor) {}
+    record WhirlingRuling(String family, Figure whirlingConstantRpmMm, Figure criticalSpeedFactor) {}
 
-    static final Table<Ruling> TABLE =
-            Table.of("disc/spacer-whirling", Ruling.class, "family").oneOf("family", "disc");
+    static final Table<WhirlingRuling> TABLE =
+            Table.of("disc/spacer-whirling", WhirlingRuling.class, "family").oneOf("family", "disc");
 
     /** Empty with the standard spacer, which the printed speed limit covers, and well below the whirling speed. */
     Optional<Check> check() {
         double addedMm = model.addedGapMm(duty);
-        if (addedMm <= 0 || !(model.row() instanceof DiscTables.Spaced row)) {
+        if (addedMm <= 0 || !(model.row() instanceof DiscTables.SpacerRow row)) {
             return Optional.empty();
         }
-        Ruling ruling = catalog.get(TABLE, "disc");
+        WhirlingRuling ruling = catalog.get(TABLE, "disc");
         // A solid bar whirls sooner than any tube of its diameter, so no wall has to be assumed.
         Figure diameter = row.bMm().doubt() == null ? row.bMm() : row.maxBoreMm();
         double spanMm = row.zMm().value() + 2 * row.pMm().value() + addedMm;

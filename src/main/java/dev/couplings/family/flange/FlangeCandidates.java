@@ -70,9 +70,9 @@ final class FlangeCandidates {
                 .filter(kind -> duty.has(Spiders.FIELD) || !kind.steelHubsOnly())
                 .toList();
         List<Candidate> candidates = new ArrayList<>();
-        for (Flanges.WithHub row : catalog.rows(Flanges.WITH_HUB)) {
+        for (FlangeTables.FlangeAndHubRow row : catalog.rows(FlangeTables.WITH_HUB)) {
             if (duty.allows(FlangeFamily.SIZE, row.size())) {
-                Sized sized = new Sized(row);
+                CheckedSize sized = new CheckedSize(row);
                 kinds.forEach(kind -> sized.tryWith(kind, candidates));
             }
         }
@@ -80,7 +80,7 @@ final class FlangeCandidates {
     }
 
     /** No hub material spares the flange's side its mating flange. */
-    private boolean settled(List<Check> checks) {
+    private boolean noHubMaterialWouldHelp(List<Check> checks) {
         String flangeSide = (hubSide == Side.DRIVE ? Side.DRIVEN : Side.DRIVE).boreCheck();
         for (Check check : checks) {
             if ((check.failed() || check.status() == Status.CONFIRM)
@@ -92,14 +92,14 @@ final class FlangeCandidates {
     }
 
     /** One size. Its hubs and flanges are checked once for all spiders. */
-    private final class Sized {
-        private final Flanges.WithHub row;
+    private final class CheckedSize {
+        private final FlangeTables.FlangeAndHubRow row;
         private final Spiders.Size size;
         private final List<BoreAndRoomChecks> withHub = new ArrayList<>();
         private final List<BoreAndRoomChecks> paired;
         private final Map<FlangeSeries, String> names = new EnumMap<>(FlangeSeries.class);
 
-        Sized(Flanges.WithHub row) {
+        CheckedSize(FlangeTables.FlangeAndHubRow row) {
             this.row = row;
             size = catalog.get(Spiders.SIZES, row.spiderSize());
             for (Hub hub : Hub.inEachMaterial(hubSide, size, duty, catalog)) {
@@ -115,14 +115,14 @@ final class FlangeCandidates {
                 bores.addAll(
                         hub != null && hub.side() == side
                                 ? hub.checks(duty, catalog)
-                                : List.of(Flange.shaft(side, duty)));
+                                : List.of(JawFlange.shaft(side, duty)));
             }
             List<Check> space = new ArrayList<>(Hubs.space(
                     duty,
                     row.aMm(),
                     lengthMm(hub),
                     false,
-                    Source.of(catalog, hub == null ? Flanges.PAIRED : Flanges.WITH_HUB)));
+                    Source.of(catalog, hub == null ? FlangeTables.PAIRED : FlangeTables.WITH_HUB)));
             Criterion gap = new Criterion("check.shaft-gap", Source.RULING);
             space.add(
                     duty.has(Fields.SHAFT_GAP)
@@ -133,7 +133,7 @@ final class FlangeCandidates {
                     bores,
                     space,
                     size,
-                    hub == null ? Flange.MATERIAL : hub.material().material(),
+                    hub == null ? JawFlange.MATERIAL : hub.material().material(),
                     method.keys(),
                     duty);
         }
@@ -170,7 +170,7 @@ final class FlangeCandidates {
                     List<Check> checks = spiderChecks.inCoupling(spider, ofSpider, own, metal.keys());
                     checks.addAll(method.vibration().checks(coupling::spring));
                     candidates.add(candidate(coupling, checks));
-                    if (settled(own) && settled(metal.keys())) {
+                    if (noHubMaterialWouldHelp(own) && noHubMaterialWouldHelp(metal.keys())) {
                         break;
                     }
                 }

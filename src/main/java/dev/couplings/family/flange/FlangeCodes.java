@@ -46,13 +46,13 @@ final class FlangeCodes {
         }
         Answers answers = Answers.of(FlangeFamily.SIZE, size, FlangeFamily.SERIES, design)
                 .with(FlangeFamily.DRILLING, design == null ? "undrilled" : null);
-        String material = Objects.requireNonNullElse(code.group("material"), Flange.MATERIAL);
-        return new Family.Code(OrderLine.code(Flange.code(material, size, design)), Flange.PART, answers);
+        String material = Objects.requireNonNullElse(code.group("material"), JawFlange.MATERIAL);
+        return new Family.Code(OrderLine.code(JawFlange.code(material, size, design)), JawFlange.PART, answers);
     }
 
     private static String size(Matcher code, Snapshot catalog) throws Refused {
         String size = code.group("size");
-        if (catalog.find(Flanges.WITH_HUB, size) != null) {
+        if (catalog.find(FlangeTables.WITH_HUB, size) != null) {
             return size;
         }
         if (FlangeFamily.SIZE_ON_REQUEST.equals("A" + size)) {
@@ -61,7 +61,7 @@ final class FlangeCodes {
         throw UnknownSize.refusal(
                 size,
                 Text.of("spidex-flange.name"),
-                catalog.rows(Flanges.WITH_HUB).stream().map(Flanges.WithHub::size));
+                catalog.rows(FlangeTables.WITH_HUB).stream().map(FlangeTables.FlangeAndHubRow::size));
     }
 
     private static Refused onRequest(String design) {

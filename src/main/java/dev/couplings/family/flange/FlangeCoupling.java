@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A spider between a flange and a hub, or between two flanges, checked against a duty. */
 record FlangeCoupling(
-        Flanges.WithHub row,
+        FlangeTables.FlangeAndHubRow row,
         FlangeSeries series,
         Spider spider,
         @Nullable Hub hub,
@@ -55,7 +55,7 @@ record FlangeCoupling(
                                     Text.plain(spider.kind().spider()))));
         }
         checks.add(spider.peak(method, masses(), catalog));
-        return metal.around(checks);
+        return metal.withSpiderChecks(checks);
     }
 
     Details details() {
@@ -74,7 +74,7 @@ record FlangeCoupling(
                     isHub(side) && hub != null ? hub.orderLine() : flange(side).orderLine();
             details.order(balanced ? line.balanced() : line);
         }
-        List<Flange> flanges = Stream.of(Side.values())
+        List<JawFlange> flanges = Stream.of(Side.values())
                 .filter(side -> !isHub(side))
                 .map(this::flange)
                 .toList();
@@ -157,12 +157,12 @@ record FlangeCoupling(
         return hub != null && hub.side() == side;
     }
 
-    private Flange flange(Side side) {
-        return new Flange(side, row, series, FlangeFamily.drilled(duty));
+    private JawFlange flange(Side side) {
+        return new JawFlange(side, row, series, FlangeFamily.drilled(duty));
     }
 
-    private Flanges.Paired paired() {
-        return catalog.get(Flanges.PAIRED, row.size());
+    private FlangeTables.TwoFlangeRow paired() {
+        return catalog.get(FlangeTables.PAIRED, row.size());
     }
 
     CouplingSpring spring() {

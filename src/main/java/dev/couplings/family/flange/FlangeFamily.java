@@ -29,8 +29,8 @@ import java.util.stream.Stream;
 /** SPIDEX flange couplings: the SPIDEX spider and method, with a flange in place of one hub or of both. */
 @Singleton
 public final class FlangeFamily extends DeclaredFamily {
-    static final Field.Choice SIZE =
-            Fields.size(catalog -> catalog.rows(Flanges.WITH_HUB).stream().map(Flanges.WithHub::size));
+    static final Field.Choice SIZE = Fields.size(
+            catalog -> catalog.rows(FlangeTables.WITH_HUB).stream().map(FlangeTables.FlangeAndHubRow::size));
     static final Field.Choice SERIES = Field.Choice.of("spidex-flange.field.series", "F", "FF", "BF", "BFF");
     static final Field.Choice DRILLING = Field.Choice.of("spidex-flange.field.flangeDrilling", "drilled", "undrilled");
 
@@ -38,7 +38,7 @@ public final class FlangeFamily extends DeclaredFamily {
     static final String SIZE_ON_REQUEST = "A100";
 
     private static final List<Table<?>> TABLES = Stream.concat(
-                    Stream.<Table<?>>of(Flanges.WITH_HUB, Flanges.PAIRED), SpidexFamily.TABLES.stream())
+                    Stream.<Table<?>>of(FlangeTables.WITH_HUB, FlangeTables.PAIRED), SpidexFamily.TABLES.stream())
             .toList();
 
     private static final List<Step> STEPS = List.of(
@@ -91,11 +91,11 @@ public final class FlangeFamily extends DeclaredFamily {
     @Override
     public List<String> articles(Snapshot catalog) {
         List<String> articles = new ArrayList<>();
-        for (Flanges.WithHub row : catalog.rows(Flanges.WITH_HUB)) {
+        for (FlangeTables.FlangeAndHubRow row : catalog.rows(FlangeTables.WITH_HUB)) {
             Stream.of(
-                            new Flange(Side.DRIVE, row, FlangeSeries.F, true),
-                            new Flange(Side.DRIVE, row, FlangeSeries.BF, true),
-                            new Flange(Side.DRIVE, row, FlangeSeries.F, false))
+                            new JawFlange(Side.DRIVE, row, FlangeSeries.F, true),
+                            new JawFlange(Side.DRIVE, row, FlangeSeries.BF, true),
+                            new JawFlange(Side.DRIVE, row, FlangeSeries.F, false))
                     .forEach(flange -> articles.add(flange.orderLine().article()));
             articles.addAll(Hubs.articles(catalog.get(Spiders.SIZES, row.spiderSize()), catalog));
         }

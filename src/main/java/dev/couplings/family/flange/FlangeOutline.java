@@ -13,22 +13,22 @@ import org.jspecify.annotations.Nullable;
 final class FlangeOutline {
     private FlangeOutline() {}
 
-    static Outline of(Spider spider, List<Flange> flanges, @Nullable Hub hub, Figure lengthMm) {
-        Flanges.WithHub row = flanges.get(0).row();
+    static Outline of(Spider spider, List<JawFlange> flanges, @Nullable Hub hub, Figure lengthMm) {
+        FlangeTables.FlangeAndHubRow row = flanges.get(0).row();
         double driveFace =
                 (hub != null && hub.side() == Side.DRIVE ? hub.length().mm() : row.d6Mm()).value();
         double drivenFace = driveFace + row.eMm().value();
         List<Outline.Part> parts = new ArrayList<>();
         List<Outline.BoltCircle> circles = new ArrayList<>();
         List<Outline.Dimension> dimensions = new ArrayList<>();
-        for (Flange flange : flanges) {
+        for (JawFlange flange : flanges) {
             double fromMm = flange.side() == Side.DRIVE ? 0 : drivenFace;
             parts.add(flange.part(fromMm));
             circles.addAll(flange.boltCircles(fromMm));
             dimensions.add(new Outline.Length("D6", fromMm, row.d6Mm()));
         }
         // Two flanges are alike, so one of them carries the diameters.
-        Flange first = flanges.get(0);
+        JawFlange first = flanges.get(0);
         dimensions.addAll(first.diameters(first.side() == Side.DRIVE ? 0 : lengthMm.value()));
         if (hub != null) {
             boolean drive = hub.side() == Side.DRIVE;

@@ -53,7 +53,7 @@ public final class AccessoryLines {
         return plate(plate.housing(), kind, mount, description);
     }
 
-    static OrderLine ring(Housings.Ring ring, double leastMm) {
+    static OrderLine ring(Housings.SpacerRing ring, double leastMm) {
         Figure thickness = ring.atLeast(leastMm);
         List<Segment> article = List.of(
                 new Segment("Spacer ring", Text.of("flywheel.code.ring")),
@@ -91,7 +91,7 @@ public final class AccessoryLines {
 
     public static List<String> articles(Snapshot catalog) {
         List<OrderLine> lines = new ArrayList<>();
-        for (Housings.Mount mount : catalog.rows(Housings.MOUNTS)) {
+        for (Housings.PumpMount mount : catalog.rows(Housings.MOUNTS)) {
             catalog.rows(Housings.FLAT_PLATES).forEach(plate -> lines.add(flatPlate(plate, mount.pumpMount())));
             catalog.rows(Housings.SPACER_PLATES).forEach(plate -> lines.add(spacerPlate(plate, mount.pumpMount())));
             catalog.rows(Housings.ENGINES).forEach(housing -> lines.add(housing(housing, mount.pumpMount())));
@@ -132,7 +132,7 @@ public final class AccessoryLines {
     }
 
     private static Family.Code readRing(Matcher code, Answers coupling, Snapshot catalog) throws Refused {
-        Housings.Ring ring = row(Housings.RINGS, code, catalog);
+        Housings.SpacerRing ring = row(Housings.RINGS, code, catalog);
         double thicknessMm = Double.parseDouble(code.group("mm"));
         OrderLine line = ring(ring, thicknessMm);
         if (Criterion.exceeds(ring.atLeast(thicknessMm).value(), thicknessMm)) {
@@ -175,7 +175,7 @@ public final class AccessoryLines {
                     "flywheel.code.no-housing",
                     Text.plain(code.group("housing")),
                     Text.plainList(catalog.rows(Housings.SAE).stream()
-                            .map(Housings.Sae::housing)
+                            .map(Housings.SaeHousing::housing)
                             .sorted()
                             .toList())));
         }

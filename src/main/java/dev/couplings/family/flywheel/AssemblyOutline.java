@@ -20,7 +20,7 @@ final class AssemblyOutline {
      */
     static @Nullable Outline of(Outline coupling, PlateRoom room, @Nullable Figure pilotMm) {
         Flywheels.Sae flywheel = room.flywheel();
-        PlateRoom.Plate plate = room.plate();
+        PlateRoom.MountingPlate plate = room.plate();
         OnFlywheel seat = room.seat();
         if (flywheel == null || plate == null || seat == null) {
             return null;

@@ -6,7 +6,7 @@ import dev.couplings.catalog.Table;
 import dev.couplings.text.Doubt;
 import org.jspecify.annotations.Nullable;
 
-/** A number carries its own doubt; this finds the one on a cell that holds words. */
+/** Finds the doubt on a catalogue cell that holds words; a number carries its own. */
 public final class CellDoubts {
     private CellDoubts() {}
 

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finding the flange by the engine. The catalogue's list gives examples, so it suggests and never refuses. */
 public final class EngineMakes {
-    record Listed(
+    record EngineRow(
             String flywheel,
             String hub,
             String maker,
@@ -30,11 +30,12 @@ public final class EngineMakes {
             @Nullable Figure pilotMm) {}
 
     /** One answer to the question: a make as a whole, or those of its models that share their flanges. */
-    private record Engine(Text name, List<Listed> rows) {}
+    private record EngineChoice(Text name, List<EngineRow> rows) {}
 
-    public static final Table<Listed> TABLE = Table.of("dentex-fl/engines", Listed.class, "flywheel", "hub", "maker");
+    public static final Table<EngineRow> TABLE =
+            Table.of("dentex-fl/engines", EngineRow.class, "flywheel", "hub", "maker");
 
-    private static final Derived<Map<String, Engine>> BY_VALUE = EngineMakes::index;
+    private static final Derived<Map<String, EngineChoice>> BY_VALUE = EngineMakes::index;
 
     public static final Field.Choice FIELD = new Field.Choice(
             "flywheel.field.engine",
@@ -47,18 +48,18 @@ public final class EngineMakes {
 
     /** The flywheels that the list names for the user's engine; none if no engine was named. */
     static List<String> flywheels(Duty duty, Snapshot catalog) {
-        Engine engine = chosen(duty, catalog);
+        EngineChoice engine = chosen(duty, catalog);
         return engine == null
                 ? List.of()
                 : engine.rows().stream()
                         .filter(row -> doubt(row, "flywheel", catalog) == null)
-                        .map(Listed::flywheel)
+                        .map(EngineRow::flywheel)
                         .distinct()
                         .toList();
     }
 
     static List<Text> notes(Duty duty, Snapshot catalog) {
-        Engine engine = chosen(duty, catalog);
+        EngineChoice engine = chosen(duty, catalog);
         if (engine == null) {
             return List.of();
         }
@@ -79,7 +80,7 @@ public final class EngineMakes {
         return name.toLowerCase(Locale.ROOT).replace(' ', '-');
     }
 
-    private static Text describe(Listed row, Snapshot catalog) {
+    private static Text describe(EngineRow row, Snapshot catalog) {
         Text flange = Flywheels.name(row.flywheel());
         Doubt doubt = doubt(row, catalog);
         if (doubt != null) {
@@ -90,32 +91,32 @@ public final class EngineMakes {
                 : Text.of("flywheel.note.engine.models", flange, Text.wording(row.modelsEn()));
     }
 
-    private static @Nullable Doubt doubt(Listed row, Snapshot catalog) {
+    private static @Nullable Doubt doubt(EngineRow row, Snapshot catalog) {
         Doubt doubt = doubt(row, "flywheel", catalog);
         return doubt != null ? doubt : doubt(row, "bolt_circle_mm", catalog);
     }
 
-    private static @Nullable Doubt doubt(Listed row, String column, Snapshot catalog) {
+    private static @Nullable Doubt doubt(EngineRow row, String column, Snapshot catalog) {
         return CellDoubts.of(catalog, TABLE, column, row.flywheel(), row.hub(), row.maker());
     }
 
-    private static @Nullable Engine chosen(Duty duty, Snapshot catalog) {
+    private static @Nullable EngineChoice chosen(Duty duty, Snapshot catalog) {
         String value = duty.choice(FIELD);
         return value == null ? null : catalog.get(BY_VALUE).get(value);
     }
 
-    private static Map<String, Engine> index(Snapshot catalog) {
-        Map<String, Engine> engines = new TreeMap<>();
+    private static Map<String, EngineChoice> index(Snapshot catalog) {
+        Map<String, EngineChoice> engines = new TreeMap<>();
         catalog.rows(TABLE).stream()
-                .collect(Collectors.groupingBy(Listed::maker))
+                .collect(Collectors.groupingBy(EngineRow::maker))
                 .forEach((maker, rows) -> {
-                    engines.put(slug(maker), new Engine(Text.plain(maker), rows));
+                    engines.put(slug(maker), new EngineChoice(Text.plain(maker), rows));
                     rows.stream()
                             .filter(row -> row.modelsEn() != null)
                             .collect(Collectors.groupingBy(row -> Objects.requireNonNull(row.modelsEn())))
                             .forEach((models, same) -> engines.put(
                                     slug(maker) + "-" + same.get(0).flywheel(),
-                                    new Engine(Text.sentences(Text.plain(maker), Text.wording(models)), same)));
+                                    new EngineChoice(Text.sentences(Text.plain(maker), Text.wording(models)), same)));
                 });
         return Collections.unmodifiableMap(engines);
     }

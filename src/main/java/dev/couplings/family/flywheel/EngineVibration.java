@@ -7,7 +7,7 @@ import dev.couplings.sizing.Details;
 import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.vibration.internal.CouplingSpring;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.sizing.vibration.internal.VibrationTables;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +25,11 @@ public final class EngineVibration {
             @Nullable Figure tkwNm,
             @Nullable Figure resonanceFactor) {}
 
-    private final Vibration vibration;
+    private final TorsionalVibration vibration;
     private final CouplingSpring spring;
 
     public EngineVibration(Spring spring, TorqueDemand torques, Snapshot catalog) {
-        vibration = new Vibration(torques.duty(), true, torques.method());
+        vibration = new TorsionalVibration(torques.duty(), true, torques.method());
         this.spring = new CouplingSpring(
                 spring.stiffnesses(),
                 CouplingSpring.NO_HUBS,
@@ -61,7 +61,7 @@ public final class EngineVibration {
 
     /** Adds the stiffness and, with both inertias, the natural frequency. It holds for any driver. */
     public static void naturalFrequency(Details.Builder details, @Nullable Figure stiffness, Duty duty, Source method) {
-        new Vibration(duty, duty.engine(), method)
+        new TorsionalVibration(duty, duty.engine(), method)
                 .describe(details, CouplingSpring.plain(stiffness, CouplingSpring.NO_HUBS));
     }
 }

@@ -36,7 +36,7 @@ public record FlywheelFit(@Nullable String flywheel, boolean preferred, Check ch
                             null, false, criterion.fail("fail", name, Flywheels.name(given), Flywheels.names(made)));
         }
         List<String> listed = EngineMakes.flywheels(duty, catalog);
-        Housings.Sae housing = Housings.sae(duty, catalog);
+        Housings.SaeHousing housing = Housings.sae(duty, catalog);
         List<String> housed = made.stream()
                 .filter(each -> housing == null || catalog.find(Housings.COMBINATIONS, each, housing.housing()) != null)
                 .toList();

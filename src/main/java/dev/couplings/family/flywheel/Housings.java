@@ -17,9 +17,9 @@ public final class Housings {
     static final String FLAT = "flat";
 
     /** EP is the pilot diameter and EBC the bolt circle. */
-    record Sae(String housing, Figure epMm, Figure ebcMm, Figure odMm) {}
+    record SaeHousing(String housing, Figure epMm, Figure ebcMm, Figure odMm) {}
 
-    record Combination(String flywheel, String housing, boolean preferred) {}
+    record FlywheelPairing(String flywheel, String housing, boolean preferred) {}
 
     record FlatPlate(String housing, Figure gfMm, Figure lfMm) {}
 
@@ -29,7 +29,7 @@ public final class Housings {
         }
     }
 
-    record Ring(String housing, Figure minThicknessMm, Figure thicknessStepMm) {
+    record SpacerRing(String housing, Figure minThicknessMm, Figure thicknessStepMm) {
         /** The thinnest ring that is at least this thick. */
         Figure atLeast(double wantedMm) {
             double steps = Math.max(0, Math.ceil((wantedMm - minThicknessMm.value()) / thicknessStepMm.value() - 1e-9));
@@ -37,7 +37,7 @@ public final class Housings {
         }
     }
 
-    record Mount(String pumpMount, @Nullable Figure pilotMm) {}
+    record PumpMount(String pumpMount, @Nullable Figure pilotMm) {}
 
     record EngineHousing(String maker, String model, String lkSize, Figure hubLengthMm, String pumpMount) {
         String name() {
@@ -49,11 +49,11 @@ public final class Housings {
         }
     }
 
-    static final Table<Sae> SAE = Table.of("flywheel/sae-housings", Sae.class, "housing")
+    static final Table<SaeHousing> SAE = Table.of("flywheel/sae-housings", SaeHousing.class, "housing")
             .rising("ep_mm")
             .ascending("ep_mm", "ebc_mm", "od_mm");
-    static final Table<Combination> COMBINATIONS = Table.of(
-                    "flywheel/housing-combinations", Combination.class, "flywheel", "housing")
+    static final Table<FlywheelPairing> COMBINATIONS = Table.of(
+                    "flywheel/housing-combinations", FlywheelPairing.class, "flywheel", "housing")
             .refers("flywheel", Flywheels.SAE)
             .refers("housing", SAE);
     static final Table<FlatPlate> FLAT_PLATES = Table.of("flywheel/flat-plates", FlatPlate.class, "housing")
@@ -64,11 +64,11 @@ public final class Housings {
             .refers("housing", SAE)
             .ascending("s_mm", "ls_mm", "gs_mm")
             .rising("gs_mm", "housing");
-    static final Table<Ring> RINGS = Table.of("flywheel/spacer-rings", Ring.class, "housing")
+    static final Table<SpacerRing> RINGS = Table.of("flywheel/spacer-rings", SpacerRing.class, "housing")
             .refers("housing", SAE)
             .holds("step > 0", row -> row.thicknessStepMm().value() > 0, "thickness_step_mm");
-    static final Table<Mount> MOUNTS =
-            Table.of("flywheel/pump-mounts", Mount.class, "pump_mount").rising("pilot_mm");
+    static final Table<PumpMount> MOUNTS =
+            Table.of("flywheel/pump-mounts", PumpMount.class, "pump_mount").rising("pilot_mm");
     static final Table<EngineHousing> ENGINES = Table.of(
                     "flywheel/engine-housings", EngineHousing.class, "maker", "model")
             .refers("pump_mount", MOUNTS);
@@ -121,13 +121,13 @@ public final class Housings {
 
     private Housings() {}
 
-    static @Nullable Sae sae(Duty duty, Snapshot catalog) {
+    static @Nullable SaeHousing sae(Duty duty, Snapshot catalog) {
         String value = duty.choice(HOUSING);
         return value == null || !value.startsWith("SAE") ? null : catalog.find(SAE, value.substring("SAE".length()));
     }
 
     /** Whether the flywheel is listed for the housing. The list has SAE flywheels only, so it refuses no other. */
-    static boolean takes(Sae housing, String flywheel, Snapshot catalog) {
+    static boolean listsFlywheel(SaeHousing housing, String flywheel, Snapshot catalog) {
         return catalog.find(Flywheels.SAE, flywheel) == null
                 || catalog.find(COMBINATIONS, flywheel, housing.housing()) != null;
     }

@@ -21,7 +21,7 @@ public record LoadStep(String size, Figure loadPercent, Figure stiffnessNmPerRad
     }
 
     /** The printed steps on either side of the load, the lower first; the last step where there is no load. */
-    static List<LoadStep> around(List<LoadStep> steps, Figure tknNm, Duty duty) {
+    static List<LoadStep> stepsAroundLoad(List<LoadStep> steps, Figure tknNm, Duty duty) {
         Load load = duty.load();
         double percent = load == null ? Double.MAX_VALUE : 100 * load.torqueNm() / tknNm.value();
         Optional<LoadStep> below = steps.stream()

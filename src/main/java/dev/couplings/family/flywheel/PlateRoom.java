@@ -27,24 +27,25 @@ import org.jspecify.annotations.Nullable;
  * @param flywheel null unless the coupling sits on a known SAE flywheel; so is {@code seat} where it sits on none
  */
 record PlateRoom(
-        Housings.Sae housing,
-        @Nullable Plate plate,
+        Housings.SaeHousing housing,
+        @Nullable MountingPlate plate,
         Figure ringMm,
         Flywheels.@Nullable Sae flywheel,
         @Nullable OnFlywheel seat) {
     /** A flat plate or a spacer plate: its depth GF or GS, and the recess S that is free for the coupling. */
-    record Plate(
+    record MountingPlate(
             String letter,
             Figure depthMm,
             Figure recessMm,
             Function<String, OrderLine> lineForMount,
             @Nullable Doubt doubt) {
-        static Plate of(Housings.FlatPlate row) {
-            return new Plate("GF", row.gfMm(), Figure.of(0), mount -> AccessoryLines.flatPlate(row, mount), null);
+        static MountingPlate of(Housings.FlatPlate row) {
+            return new MountingPlate(
+                    "GF", row.gfMm(), Figure.of(0), mount -> AccessoryLines.flatPlate(row, mount), null);
         }
 
-        static Plate of(Housings.SpacerPlate row, Snapshot catalog) {
-            return new Plate(
+        static MountingPlate of(Housings.SpacerPlate row, Snapshot catalog) {
+            return new MountingPlate(
                     "GS",
                     row.gsMm(),
                     row.sMm(),
@@ -62,20 +63,21 @@ record PlateRoom(
      * Left open, the plate is the shallowest spacer plate with room for the coupling, or the deepest and a ring. For a
      * named pump shaft the flat plate comes first, since it lets the shaft reach furthest into the hub.
      */
-    static PlateRoom of(Housings.Sae housing, @Nullable OnFlywheel seat, Duty duty, Snapshot catalog) {
+    static PlateRoom of(Housings.SaeHousing housing, @Nullable OnFlywheel seat, Duty duty, Snapshot catalog) {
         String named = seat == null ? null : seat.flywheel();
         Flywheels.Sae flywheel = named == null ? null : catalog.find(Flywheels.SAE, named);
-        Housings.Ring rings = catalog.find(Housings.RINGS, housing.housing());
+        Housings.SpacerRing rings = catalog.find(Housings.RINGS, housing.housing());
         double wantedMm = duty.number(Housings.RING, 0);
         Figure ring = rings != null && wantedMm > 0 ? rings.atLeast(wantedMm) : Figure.of(0);
         Housings.FlatPlate flatRow = duty.allows(Housings.PLATE, Housings.FLAT)
                 ? catalog.find(Housings.FLAT_PLATES, housing.housing())
                 : null;
-        PlateRoom flat = new PlateRoom(housing, flatRow == null ? null : Plate.of(flatRow), ring, flywheel, seat);
+        PlateRoom flat =
+                new PlateRoom(housing, flatRow == null ? null : MountingPlate.of(flatRow), ring, flywheel, seat);
         PlateRoom chosen = flat;
         for (Housings.SpacerPlate row : catalog.where(Housings.SPACER_PLATES, housing.housing())) {
             if (duty.allows(Housings.PLATE, row.value())) {
-                chosen = new PlateRoom(housing, Plate.of(row, catalog), ring, flywheel, seat);
+                chosen = new PlateRoom(housing, MountingPlate.of(row, catalog), ring, flywheel, seat);
                 if (chosen.lackingMm() <= 0) {
                     break;
                 }

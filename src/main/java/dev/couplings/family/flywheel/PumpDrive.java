@@ -22,7 +22,7 @@ import dev.couplings.sizing.internal.EngineTorque;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.vibration.internal.CouplingSpring;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ public final class PumpDrive {
     private final Duty duty;
     private final TorqueDemand torques;
     private final List<LoadStep> steps;
-    private final Vibration vibration;
+    private final TorsionalVibration vibration;
     private final CouplingSpring spring;
     private final @Nullable MachineBehindEngine machine;
     private final @Nullable OnFlywheel seat;
@@ -69,10 +69,10 @@ public final class PumpDrive {
         this.duty = duty;
         torques = new TorqueDemand(
                 duty, null, Figure.of(1), EngineVibration.source(catalog).byRuling());
-        steps = LoadStep.around(rated.stiffness(), rated.tknNm(), duty);
+        steps = LoadStep.stepsAroundLoad(rated.stiffness(), rated.tknNm(), duty);
         // With no driver named it is an engine.
         boolean engine = duty.allows(Fields.DRIVER, "engine");
-        vibration = new Vibration(duty, engine, torques.method());
+        vibration = new TorsionalVibration(duty, engine, torques.method());
         spring = new CouplingSpring(
                 steps.stream().map(LoadStep::stiffnessNmPerRad).toList(),
                 hubs,
@@ -100,7 +100,7 @@ public final class PumpDrive {
     public List<Check> checks(List<Check> own, Figure diameterMm) {
         List<Check> ofTorque = new ArrayList<>(torques.checks(rated.tknNm(), rated.tkmaxNm(), rated.source()));
         if (machine != null) {
-            ofTorque.set(0, EngineTorque.hold(ofTorque.get(0), duty, Figure.of(1)));
+            ofTorque.set(0, EngineTorque.applyTo(ofTorque.get(0), duty, Figure.of(1)));
         }
         return Stream.of(
                         ofTorque,

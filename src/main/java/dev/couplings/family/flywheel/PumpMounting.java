@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class PumpMounting {
     private final Duty duty;
     private final Snapshot catalog;
-    private final Housings.@Nullable Sae sae;
+    private final Housings.@Nullable SaeHousing sae;
     private final Housings.@Nullable EngineHousing engineHousing;
     private final @Nullable String mount;
 
@@ -74,9 +74,9 @@ public final class PumpMounting {
         return checks;
     }
 
-    private Check housingCheck(Housings.Sae housing, Figure couplingDiameterMm) {
+    private Check housingCheck(Housings.SaeHousing housing, Figure couplingDiameterMm) {
         String flywheel = duty.choice(Flywheels.FIELD);
-        if (flywheel != null && !Housings.takes(housing, flywheel, catalog)) {
+        if (flywheel != null && !Housings.listsFlywheel(housing, flywheel, catalog)) {
             List<String> listed = usualHousings(flywheel);
             return new Criterion(
                             "flywheel.check.housing",
@@ -96,7 +96,7 @@ public final class PumpMounting {
     private Check plateCheck(PlateRoom room) {
         Criterion criterion = plateCriterion();
         String housing = room.housing().housing();
-        PlateRoom.Plate plate = room.plate();
+        PlateRoom.MountingPlate plate = room.plate();
         if (mount == null) {
             return criterion.bare(Status.SKIPPED, "no-mount");
         }
@@ -142,7 +142,7 @@ public final class PumpMounting {
             return;
         }
         PlateRoom room = PlateRoom.of(sae, seat, duty, catalog);
-        PlateRoom.Plate plate = room.plate();
+        PlateRoom.MountingPlate plate = room.plate();
         if (mount != null && plate != null) {
             details.order(plate.lineForMount().apply(mount)).calculation(room.calculation());
         }
@@ -163,7 +163,7 @@ public final class PumpMounting {
     /** Adds the drawing of the coupling in its housing, if the answers say enough for one. */
     public Details assembled(Details alone, @Nullable OnFlywheel seat) {
         String flywheel = seat == null ? null : seat.flywheel();
-        return sae == null || mount == null || flywheel == null || !Housings.takes(sae, flywheel, catalog)
+        return sae == null || mount == null || flywheel == null || !Housings.listsFlywheel(sae, flywheel, catalog)
                 ? alone
                 : alone.withAssembly(AssemblyOutline.of(
                         alone.outline(),

@@ -22,7 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * TKN ≥ TN · SF · St and TKmax ≥ peak · St.
+ * The torque checks of the flywheel families: TKN ≥ TN · SF · St and TKmax ≥ peak · St.
  *
  * @param application SF; null for an engine drive, which has none
  * @param st null where the temperature is past the end of its table
@@ -35,7 +35,7 @@ public record TorqueDemand(
 
     public Candidate.@Nullable Demand demand() {
         Candidate.Demand steady = steadyDemand();
-        return steady == null || st == null ? null : ServoPeak.raise(steady, duty, st);
+        return steady == null || st == null ? null : ServoPeak.raiseDemand(steady, duty, st);
     }
 
     /** TKmax ≥ TS · St for a motor's start; none where there is no start, or St is past its table. */
@@ -68,8 +68,8 @@ public record TorqueDemand(
                     peak.saying(Status.SKIPPED, reason));
         }
         Candidate.Demand demand = demand();
-        Check torque =
-                Checks.torque(demand == null ? null : demand.requiredTorqueNm(), tknNm, ServoPeak.cited(ratings, duty));
+        Check torque = Checks.torque(
+                demand == null ? null : demand.requiredTorqueNm(), tknNm, ServoPeak.sourceOfTorqueCheck(ratings, duty));
         if (tkmaxNm == null) {
             return List.of(
                     torque,

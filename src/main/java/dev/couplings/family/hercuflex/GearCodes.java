@@ -58,20 +58,20 @@ final class GearCodes {
                         made.stream().map(GearModel::size)));
     }
 
-    private static Reversal reversal(DesignationReader reader) {
-        for (Reversal reversal : Reversal.values()) {
-            if (reversal != Reversal.NONE && reader.take(reversal.words())) {
+    private static HubReversal reversal(DesignationReader reader) {
+        for (HubReversal reversal : HubReversal.values()) {
+            if (reversal != HubReversal.NONE && reader.take(reversal.words())) {
                 return reversal;
             }
         }
-        return Reversal.NONE;
+        return HubReversal.NONE;
     }
 
     /** The longest words first, since "vertical" also begins "vertical floating shaft". */
-    private static GearParts.@Nullable Variant variant(DesignationReader reader, Snapshot catalog) {
-        List<GearParts.Variant> variants = new ArrayList<>(catalog.rows(GearParts.VARIANTS));
+    private static GearParts.@Nullable VariantRow variant(DesignationReader reader, Snapshot catalog) {
+        List<GearParts.VariantRow> variants = new ArrayList<>(catalog.rows(GearParts.VARIANTS));
         variants.sort(Comparator.comparingInt(variant -> -variant.words().length()));
-        for (GearParts.Variant variant : variants) {
+        for (GearParts.VariantRow variant : variants) {
             if (reader.take(variant.words())) {
                 reader.take(GearDesign.ON_REQUEST_WORDS);
                 return variant;

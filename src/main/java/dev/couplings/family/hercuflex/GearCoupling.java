@@ -35,7 +35,7 @@ record GearCoupling(GearDesign design, GearMethod method, Duty duty, Snapshot ca
         double gapMm = design.gapMm().value();
         int gapMissTenths = (int) Math.round(10 * Math.abs(duty.number(Fields.SHAFT_GAP, gapMm) - gapMm));
         // FXL is FX with a special seal and a lower rating; that lower rating must not make it the usual one.
-        int seal = model.row() instanceof GearTables.Fxl ? 1 : 0;
+        int seal = model.row() instanceof GearTables.FxlRow ? 1 : 0;
         Candidate.Rank rank = new Candidate.Rank(
                 seal,
                 model.diameterMm().value(),
@@ -46,9 +46,9 @@ record GearCoupling(GearDesign design, GearMethod method, Duty duty, Snapshot ca
 
     private List<Check> checks() {
         GearModel model = design.model();
-        GearTables.Rating rating = model.rating();
-        GearMethod.Limits limits = method.limits();
-        GearParts.Variant variant = design.variant();
+        GearTables.RatingRow rating = model.rating();
+        GearMethod.LimitRow limits = method.limits();
+        GearParts.VariantRow variant = design.variant();
         List<Check> checks = new ArrayList<>(method.checks(rating.tknNm(), model.ratings()));
         checks.addAll(SteelChecks.bores(
                 duty, model.hub().rsbMm(), rating.maxBoreMm(), model.row().ltbMm(), model.ratings()));
@@ -83,7 +83,7 @@ record GearCoupling(GearDesign design, GearMethod method, Duty duty, Snapshot ca
         return checks;
     }
 
-    private List<Check> fitOf(GearParts.Variant variant) {
+    private List<Check> fitOf(GearParts.VariantRow variant) {
         Source source = Source.of(catalog, GearParts.VARIANTS);
         String noFigure = "hercuflex.check.no-figure";
         List<Check> checks = new ArrayList<>();
@@ -118,7 +118,7 @@ record GearCoupling(GearDesign design, GearMethod method, Duty duty, Snapshot ca
 
     private Details details() {
         GearModel model = design.model();
-        GearParts.Variant variant = design.variant();
+        GearParts.VariantRow variant = design.variant();
         boolean balanced = Checks.needsBalancing(duty, model.rating().maxSpeedRpm());
         OrderLine line = design.orderLine(duty);
         Outline outline = new GearOutline(design, duty, catalog).draw();
@@ -150,8 +150,8 @@ record GearCoupling(GearDesign design, GearMethod method, Duty duty, Snapshot ca
 
     private void describeStandard(Details.Builder details, boolean balanced) {
         GearModel model = design.model();
-        GearTables.Rating rating = model.rating();
-        GearMethod.Limits limits = method.limits();
+        GearTables.RatingRow rating = model.rating();
+        GearMethod.LimitRow limits = method.limits();
         details.measure(Measure.RATED_TORQUE, rating.tknNm())
                 .measure(Measure.MAX_SPEED, balanced ? rating.maxSpeedBalancedRpm() : rating.maxSpeedRpm())
                 .measure(Measure.DIAMETER, model.diameterMm())

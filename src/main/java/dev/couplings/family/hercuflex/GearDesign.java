@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A size of a series with every choice made. */
-record GearDesign(GearModel model, Reversal reversal, boolean shrouded, GearParts.@Nullable Variant variant) {
+record GearDesign(GearModel model, HubReversal reversal, boolean shrouded, GearParts.@Nullable VariantRow variant) {
 
     static final String SHROUDED_WORDS = "shrouded bolts";
     static final String ON_REQUEST_WORDS = "on request";
@@ -31,7 +31,7 @@ record GearDesign(GearModel model, Reversal reversal, boolean shrouded, GearPart
                             new Field.Option(row.variant(), Text.of("hercuflex.variant", Text.wording(row.nameEn()))))
                     .toList());
 
-    static GearDesign of(GearModel model, Reversal reversal, Duty duty, Snapshot catalog) {
+    static GearDesign of(GearModel model, HubReversal reversal, Duty duty, Snapshot catalog) {
         String variant = duty.choice(VARIANT);
         return new GearDesign(
                 model,
@@ -45,7 +45,7 @@ record GearDesign(GearModel model, Reversal reversal, boolean shrouded, GearPart
     Check notMade(Duty duty, Snapshot catalog) {
         Criterion criterion = new Criterion("hercuflex.check.design", model.dimensions());
         Text series = Text.plain(model.series());
-        if (reversal != Reversal.NONE && !(model.row() instanceof GearTables.Reversible)) {
+        if (reversal != HubReversal.NONE && !(model.row() instanceof GearTables.ReversibleRow)) {
             return criterion.fail("no-reversal", series);
         }
         if (duty.has(BOLTS) && !model.flanged()) {
@@ -61,29 +61,29 @@ record GearDesign(GearModel model, Reversal reversal, boolean shrouded, GearPart
     }
 
     /** Null for a continuous sleeve, and where the size is not made with such bolts. */
-    GearParts.@Nullable Bolts bolts(Snapshot catalog) {
+    GearParts.@Nullable BoltRow bolts(Snapshot catalog) {
         return model.flanged()
                 ? catalog.find(shrouded ? GearParts.SHROUDED_BOLTS : GearParts.EXPOSED_BOLTS, model.size())
                 : null;
     }
 
     Figure lengthMm() {
-        if (reversal != Reversal.NONE && model.row() instanceof GearTables.Reversible row) {
-            return reversal == Reversal.BOTH ? row.oal2Mm() : row.oal1Mm();
+        if (reversal != HubReversal.NONE && model.row() instanceof GearTables.ReversibleRow row) {
+            return reversal == HubReversal.BOTH ? row.oal2Mm() : row.oal1Mm();
         }
         return model.row().oalMm();
     }
 
     Figure gapMm() {
-        if (reversal != Reversal.NONE && model.row() instanceof GearTables.Reversible row) {
-            return reversal == Reversal.BOTH ? row.g2Mm() : row.g1Mm();
+        if (reversal != HubReversal.NONE && model.row() instanceof GearTables.ReversibleRow row) {
+            return reversal == HubReversal.BOTH ? row.g2Mm() : row.g1Mm();
         }
         return model.row().gMm();
     }
 
     /** Exposed bolts are not among the options, so that they do not bar a change to CX, which has none. */
     Candidate.Identity identity() {
-        Answers options = Answers.of(HercuflexFamily.SERIES, model.series(), Reversal.FIELD, reversal.id())
+        Answers options = Answers.of(HercuflexFamily.SERIES, model.series(), HubReversal.FIELD, reversal.id())
                 .with(BOLTS, shrouded ? "shrouded" : null)
                 .with(VARIANT, variant == null ? null : variant.variant());
         return new Candidate.Identity(model.size(), model.series(), model.name(), options);
@@ -92,7 +92,7 @@ record GearDesign(GearModel model, Reversal reversal, boolean shrouded, GearPart
     /** The choices that depart from the standard coupling. */
     List<OrderLine.Segment> choices() {
         List<OrderLine.Segment> choices = new ArrayList<>();
-        if (reversal != Reversal.NONE) {
+        if (reversal != HubReversal.NONE) {
             choices.add(new OrderLine.Segment(reversal.words(), reversal.label()));
         }
         if (shrouded) {

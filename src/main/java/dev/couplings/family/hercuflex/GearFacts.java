@@ -13,7 +13,7 @@ import dev.couplings.text.Unit;
 /** The technical data of a standard coupling's hubs, sleeve, bolts and grease. */
 record GearFacts(GearDesign design, Duty duty, Snapshot catalog) {
 
-    void addTo(Details.Builder details, GearMethod.Limits limits) {
+    void addTo(Details.Builder details, GearMethod.LimitRow limits) {
         GearModel model = design.model();
         Figure rough = model.hub().rsbMm();
         details.fact(Fact.of(
@@ -21,10 +21,10 @@ record GearFacts(GearDesign design, Duty duty, Snapshot catalog) {
                         rough == null ? Text.of("hercuflex.fact.solid") : rough.in(Unit.MM)))
                 .fact(Fact.of("hercuflex.fact.universal-hub", model.hub().ltb1Mm(), Unit.MM))
                 .fact(Fact.of("hercuflex.fact.mesh-distance", model.row().tsMm(), Unit.MM));
-        if (model.row() instanceof GearTables.Cx cx) {
+        if (model.row() instanceof GearTables.CxRow cx) {
             details.fact(Fact.of("hercuflex.fact.sleeve", cx.lsMm(), Unit.MM));
         }
-        GearParts.Bolts bolts = design.bolts(catalog);
+        GearParts.BoltRow bolts = design.bolts(catalog);
         if (bolts != null) {
             details.fact(Fact.of(
                             "hercuflex.fact.half-sleeve",
@@ -40,7 +40,7 @@ record GearFacts(GearDesign design, Duty duty, Snapshot catalog) {
                                     bolts.boltCircleMm().in(Unit.MM))));
         }
         addPullerHoles(details);
-        GearParts.Grease grade = catalog.find(GearParts.GREASE, "nlgi-grade");
+        GearParts.GreaseRow grade = catalog.find(GearParts.GREASE, "nlgi-grade");
         Text range = Text.of(
                 "text.range", limits.minC().in(Unit.CELSIUS), limits.maxC().in(Unit.CELSIUS));
         details.fact(Fact.of(

@@ -19,7 +19,7 @@ import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.sizing.internal.ServoPeak;
 import dev.couplings.sizing.vibration.internal.CouplingSpring;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** The HercuFlex torque method, which by our ruling also serves the rigid couplings: rating ≥ TN · SF. */
 public final class GearMethod {
 
-    record Limits(
+    record LimitRow(
             String family,
             Figure anglePerMeshDeg,
             Figure meshCount,
@@ -41,7 +41,7 @@ public final class GearMethod {
 
     public static final Applications APPLICATIONS = new Applications("hercuflex", "SF0");
 
-    static final Table<Limits> LIMITS = Table.of("hercuflex/limits", Limits.class, "family")
+    static final Table<LimitRow> LIMITS = Table.of("hercuflex/limits", LimitRow.class, "family")
             .oneOf("family", "hercuflex")
             .ascending("min_c", "max_c", "short_term_max_c");
 
@@ -49,7 +49,7 @@ public final class GearMethod {
             Stream.concat(Stream.of(LIMITS), APPLICATIONS.tables().stream()).toList();
 
     private final Duty duty;
-    private final Limits limits;
+    private final LimitRow limits;
     private final @Nullable AddedFactors factors;
     private final KeyChecks keys;
     private final List<Check> vibration;
@@ -65,7 +65,7 @@ public final class GearMethod {
                         APPLICATIONS.factor(duty, catalog),
                         duty.engine() ? limits.engineSupplement() : Figure.of(0));
         vibration = duty.engine()
-                ? Vibration.byRuling(duty)
+                ? TorsionalVibration.byRuling(duty)
                         .checks(() -> CouplingSpring.UNPRINTED)
                         .subList(0, 1)
                 : List.of();
@@ -76,21 +76,23 @@ public final class GearMethod {
         return keys;
     }
 
-    Limits limits() {
+    LimitRow limits() {
         return limits;
     }
 
     public Candidate.@Nullable Demand demand() {
-        return factors == null ? null : ServoPeak.raise(factors.demand(), duty, Figure.of(1));
+        return factors == null ? null : ServoPeak.raiseDemand(factors.demand(), duty, Figure.of(1));
     }
 
     /** The torque, the peak, the application, and behind an engine the vibration, for which no stiffness is printed. */
     public List<Check> checks(Figure ratedNm, Source source) {
         Candidate.Demand demand = demand();
         Check torque = Checks.torque(
-                demand == null ? null : demand.requiredTorqueNm(), ratedNm, ServoPeak.cited(source, duty));
+                demand == null ? null : demand.requiredTorqueNm(),
+                ratedNm,
+                ServoPeak.sourceOfTorqueCheck(source, duty));
         List<Check> checks = new ArrayList<>(
-                List.of(EngineTorque.holdIfEngine(torque, duty, Figure.of(1)), peak(ratedNm, source.byRuling())));
+                List.of(EngineTorque.applyIfEngine(torque, duty, Figure.of(1)), peak(ratedNm, source.byRuling())));
         if (factors != null) {
             checks.add(factors.machine().check());
             checks.addAll(vibration);

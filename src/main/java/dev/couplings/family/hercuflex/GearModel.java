@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 /** One size of one series. */
 record GearModel(
         String series,
-        GearTables.Rating rating,
-        GearTables.Dimensions row,
-        GearParts.Hub hub,
+        GearTables.RatingRow rating,
+        GearTables.DimensionRow row,
+        GearParts.HubRow hub,
         Source ratings,
         Source dimensions) {
 
@@ -30,8 +30,12 @@ record GearModel(
             .flatMap(Optional::stream)
             .toList();
 
-    private static <R extends Record & GearTables.Dimensions> Optional<GearModel> find(
-            String series, Table<GearTables.Rating> ratings, Table<R> dimensions, GearParts.Hub hub, Snapshot catalog) {
+    private static <R extends Record & GearTables.DimensionRow> Optional<GearModel> find(
+            String series,
+            Table<GearTables.RatingRow> ratings,
+            Table<R> dimensions,
+            GearParts.HubRow hub,
+            Snapshot catalog) {
         return Optional.ofNullable(catalog.find(ratings, hub.size()))
                 .map(rating -> new GearModel(
                         series,
@@ -60,10 +64,10 @@ record GearModel(
     }
 
     boolean flanged() {
-        return row instanceof GearTables.Flanged;
+        return row instanceof GearTables.FlangedRow;
     }
 
     Figure diameterMm() {
-        return row instanceof GearTables.Flanged flanged ? flanged.fdMm() : row.odMm();
+        return row instanceof GearTables.FlangedRow flanged ? flanged.fdMm() : row.odMm();
     }
 }

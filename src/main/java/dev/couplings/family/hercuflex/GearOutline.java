@@ -15,7 +15,7 @@ import java.util.List;
 record GearOutline(GearDesign design, Duty duty, Snapshot catalog) {
 
     Outline draw() {
-        GearTables.Dimensions row = design.model().row();
+        GearTables.DimensionRow row = design.model().row();
         double length = design.lengthMm().value();
         double middle = meshMm(Side.DRIVE) + row.tsMm().value() / 2;
         String suffix = design.reversal().suffix();
@@ -27,12 +27,12 @@ record GearOutline(GearDesign design, Duty duty, Snapshot catalog) {
                 new Outline.Length("LTB", faceMm(Side.DRIVEN), row.ltbMm()),
                 new Outline.Length("OAL" + suffix, 0, design.lengthMm()),
                 new Outline.Diameter("HD", length, row.hdMm()),
-                new Outline.Diameter(row instanceof GearTables.Fx ? "D" : "OD", meshMm(Side.DRIVE), row.odMm())));
+                new Outline.Diameter(row instanceof GearTables.FxRow ? "D" : "OD", meshMm(Side.DRIVE), row.odMm())));
         dimensions.addAll(Rings.bores(duty, length));
 
-        GearParts.Bolts bolts = design.bolts(catalog);
-        if (row instanceof GearTables.Flanged flanged && bolts != null) {
-            GearParts.Sleeve sleeve =
+        GearParts.BoltRow bolts = design.bolts(catalog);
+        if (row instanceof GearTables.FlangedRow flanged && bolts != null) {
+            GearParts.SleeveRow sleeve =
                     catalog.get(GearParts.SLEEVES, design.model().size());
             double width = sleeve.wMm().value();
             for (Side side : Side.values()) {
@@ -53,7 +53,7 @@ record GearOutline(GearDesign design, Duty duty, Snapshot catalog) {
                     InchThread.diameterMm(bolts.thread()),
                     (int) bolts.boltCount().value()));
             dimensions.add(new Outline.Diameter("FD", middle + width, flanged.fdMm()));
-        } else if (row instanceof GearTables.Cx cx) {
+        } else if (row instanceof GearTables.CxRow cx) {
             List<Outline.Ring> rings =
                     barrel(Side.DRIVE, middle, middle - cx.lsMm().value() / 2);
             rings.addAll(barrel(Side.DRIVEN, middle, middle + cx.lsMm().value() / 2));
@@ -63,8 +63,8 @@ record GearOutline(GearDesign design, Duty duty, Snapshot catalog) {
     }
 
     private Outline.Part hub(Side side) {
-        GearTables.Dimensions row = design.model().row();
-        GearParts.Hub hub = design.model().hub();
+        GearTables.DimensionRow row = design.model().row();
+        GearParts.HubRow hub = design.model().hub();
         int out = Rings.outwards(side);
         double face = faceMm(side);
         // A printed length that is a little more than its parts is drawn in full, at the hubs' outer ends.
@@ -89,7 +89,7 @@ record GearOutline(GearDesign design, Duty duty, Snapshot catalog) {
 
     /** The sleeve from {@code fromMm} to its end, where it closes on to the hub to hold the seal. */
     private List<Outline.Ring> barrel(Side side, double fromMm, double endMm) {
-        GearTables.Dimensions row = design.model().row();
+        GearTables.DimensionRow row = design.model().row();
         double end = Math.max(0, Math.min(endMm, design.lengthMm().value()));
         double teethEnd = meshMm(side)
                 + Rings.outwards(side) * design.model().hub().twMm().value() / 2;
@@ -107,7 +107,7 @@ record GearOutline(GearDesign design, Duty duty, Snapshot catalog) {
 
     /** The middle of a hub's teeth. */
     private double meshMm(Side side) {
-        GearParts.Hub hub = design.model().hub();
+        GearParts.HubRow hub = design.model().hub();
         Figure toTeeth = design.reversal().turns(side) ? hub.l2Mm() : hub.l3Mm();
         return faceMm(side)
                 + Rings.outwards(side) * (toTeeth.value() + hub.twMm().value() / 2);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class GearParts {
 
     /** From its inner face a hub has L3, the teeth TW, then L2. RSB is the rough stock bore. */
-    record Hub(
+    record HubRow(
             String size,
             Figure hdMm,
             boolean solid,
@@ -29,7 +29,7 @@ final class GearParts {
             @Nullable Figure depthIn) {}
 
     /** One half of a flanged sleeve. */
-    record Sleeve(
+    record SleeveRow(
             String size,
             Figure lsMm,
             Figure wMm,
@@ -39,7 +39,7 @@ final class GearParts {
             @Nullable Figure cbd1Mm,
             @Nullable Figure lMm) {}
 
-    record Bolts(
+    record BoltRow(
             String size,
             Figure boltCount,
             String thread,
@@ -48,10 +48,10 @@ final class GearParts {
             Figure minBodyMm,
             Figure maxGripMm) {}
 
-    record Grease(String property, String nameEn, String valueEn) {}
+    record GreaseRow(String property, String nameEn, String valueEn) {}
 
     /** The first two flags name the sleeves that the catalogue describes it for. */
-    record Variant(
+    record VariantRow(
             String variant, String nameEn, boolean continuous, boolean flanged, boolean rigid, String descriptionEn) {
 
         /** As a designation spells it. */
@@ -63,7 +63,7 @@ final class GearParts {
     /** The catalogue converts from inches and rounds each figure on its own. */
     static final double ROUNDING_MM = 0.25;
 
-    static final Table<Hub> HUBS = Table.of("hercuflex/hubs", Hub.class, "size")
+    static final Table<HubRow> HUBS = Table.of("hercuflex/hubs", HubRow.class, "size")
             .rising("hd_mm")
             .rising("rsb_mm")
             .rising("ltb_mm")
@@ -90,19 +90,19 @@ final class GearParts {
             .rising("depth_in")
             .holds(InchThread.FORM, row -> row.thread() == null || InchThread.isValid(row.thread()), "thread");
 
-    static final Table<Sleeve> SLEEVES = Table.of("hercuflex/sleeves", Sleeve.class, "size")
+    static final Table<SleeveRow> SLEEVES = Table.of("hercuflex/sleeves", SleeveRow.class, "size")
             .refers("size", HUBS)
             .rising("ls_mm")
             .rising("fd_mm")
             .ascending("l_mm", "w_mm", "ls_mm")
             .ascending("cbd_mm", "fd_mm");
 
-    static final Table<Bolts> EXPOSED_BOLTS = bolts("exposed");
-    static final Table<Bolts> SHROUDED_BOLTS = bolts("shrouded");
+    static final Table<BoltRow> EXPOSED_BOLTS = bolts("exposed");
+    static final Table<BoltRow> SHROUDED_BOLTS = bolts("shrouded");
 
-    static final Table<Grease> GREASE = Table.of("hercuflex/grease", Grease.class, "property");
+    static final Table<GreaseRow> GREASE = Table.of("hercuflex/grease", GreaseRow.class, "property");
 
-    static final Table<Variant> VARIANTS = Table.of("hercuflex/variants", Variant.class, "variant")
+    static final Table<VariantRow> VARIANTS = Table.of("hercuflex/variants", VariantRow.class, "variant")
             .holds("continuous or flanged", row -> row.continuous() || row.flanged(), "continuous", "flanged");
 
     static final List<Table<?>> ALL =
@@ -110,15 +110,15 @@ final class GearParts {
 
     private GearParts() {}
 
-    private static Table<Bolts> bolts(String heads) {
-        return Table.of("hercuflex/" + heads + "-bolts", Bolts.class, "size")
+    private static Table<BoltRow> bolts(String heads) {
+        return Table.of("hercuflex/" + heads + "-bolts", BoltRow.class, "size")
                 .refers("size", SLEEVES)
                 .rising("bolt_circle_mm")
                 .ascending("min_body_mm", "max_grip_mm", "length_mm")
                 .holds(InchThread.FORM, row -> InchThread.isValid(row.thread()), "thread");
     }
 
-    private static boolean endsAt(Hub hub, Figure beyondTeeth, Figure length) {
+    private static boolean endsAt(HubRow hub, Figure beyondTeeth, Figure length) {
         return Math.abs(hub.l3Mm().value() + hub.twMm().value() + beyondTeeth.value() - length.value()) <= ROUNDING_MM;
     }
 }

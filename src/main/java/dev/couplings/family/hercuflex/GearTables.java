@@ -7,10 +7,10 @@ import java.util.List;
 /** The ratings and dimensions of the three HercuFlex series. */
 final class GearTables {
 
-    record Rating(String size, Figure tknNm, Figure maxBoreMm, Figure maxSpeedRpm, Figure maxSpeedBalancedRpm) {}
+    record RatingRow(String size, Figure tknNm, Figure maxBoreMm, Figure maxSpeedRpm, Figure maxSpeedBalancedRpm) {}
 
     /** What the dimension tables of all three series print. */
-    sealed interface Dimensions permits Reversible, Flanged {
+    sealed interface DimensionRow permits ReversibleRow, FlangedRow {
         Figure oalMm();
 
         Figure ltbMm();
@@ -26,7 +26,7 @@ final class GearTables {
     }
 
     /** The number is that of the reversed hubs. */
-    sealed interface Reversible extends Dimensions permits Fx, Cx {
+    sealed interface ReversibleRow extends DimensionRow permits FxRow, CxRow {
         Figure oal1Mm();
 
         Figure oal2Mm();
@@ -36,11 +36,11 @@ final class GearTables {
         Figure g2Mm();
     }
 
-    sealed interface Flanged extends Dimensions permits Fx, Fxl {
+    sealed interface FlangedRow extends DimensionRow permits FxRow, FxlRow {
         Figure fdMm();
     }
 
-    record Fx(
+    record FxRow(
             String size,
             Figure oalMm,
             Figure oal1Mm,
@@ -56,7 +56,7 @@ final class GearTables {
             Figure gMm,
             Figure g1Mm,
             Figure g2Mm)
-            implements Reversible, Flanged {
+            implements ReversibleRow, FlangedRow {
         @Override
         public Figure odMm() {
             return dMm;
@@ -64,7 +64,7 @@ final class GearTables {
     }
 
     /** P is negative where the sleeve overhangs the hubs. */
-    record Cx(
+    record CxRow(
             String size,
             Figure oalMm,
             Figure oal1Mm,
@@ -80,9 +80,9 @@ final class GearTables {
             Figure g2Mm,
             Figure lsMm,
             Figure clMm)
-            implements Reversible {}
+            implements ReversibleRow {}
 
-    record Fxl(
+    record FxlRow(
             String size,
             Figure oalMm,
             Figure ltbMm,
@@ -93,25 +93,25 @@ final class GearTables {
             Figure fdMm,
             Figure clMm,
             Figure pMm)
-            implements Flanged {}
+            implements FlangedRow {}
 
-    static final Table<Fx> FX = reversible("fx", Fx.class).ascending("hd_mm", "d_mm", "fd_mm");
-    static final Table<Cx> CX = reversible("cx", Cx.class)
+    static final Table<FxRow> FX = reversible("fx", FxRow.class).ascending("hd_mm", "d_mm", "fd_mm");
+    static final Table<CxRow> CX = reversible("cx", CxRow.class)
             .ascending("hd_mm", "od_mm")
             .rising("ls_mm")
             .signed("p_mm");
-    static final Table<Fxl> FXL = dimensions("fxl", Fxl.class).ascending("hd_mm", "od_mm", "fd_mm");
+    static final Table<FxlRow> FXL = dimensions("fxl", FxlRow.class).ascending("hd_mm", "od_mm", "fd_mm");
 
-    static final Table<Rating> FX_RATINGS = ratings("fx", FX);
-    static final Table<Rating> CX_RATINGS = ratings("cx", CX);
-    static final Table<Rating> FXL_RATINGS = ratings("fxl", FXL);
+    static final Table<RatingRow> FX_RATINGS = ratings("fx", FX);
+    static final Table<RatingRow> CX_RATINGS = ratings("cx", CX);
+    static final Table<RatingRow> FXL_RATINGS = ratings("fxl", FXL);
 
     static final List<Table<?>> ALL = List.of(FX_RATINGS, FX, CX_RATINGS, CX, FXL_RATINGS, FXL);
 
     private GearTables() {}
 
-    private static Table<Rating> ratings(String series, Table<?> dimensions) {
-        return Table.of("hercuflex/" + series + "-ratings", Rating.class, "size")
+    private static Table<RatingRow> ratings(String series, Table<?> dimensions) {
+        return Table.of("hercuflex/" + series + "-ratings", RatingRow.class, "size")
                 .refers("size", dimensions)
                 .rising("tkn_nm")
                 .rising("max_bore_mm")
@@ -120,7 +120,7 @@ final class GearTables {
                 .ascending("max_speed_rpm", "max_speed_balanced_rpm");
     }
 
-    private static <R extends Record & Reversible> Table<R> reversible(String series, Class<R> type) {
+    private static <R extends Record & ReversibleRow> Table<R> reversible(String series, Class<R> type) {
         return dimensions(series, type)
                 .ascending("g_mm", "g1_mm", "g2_mm")
                 .holds(
@@ -137,7 +137,7 @@ final class GearTables {
                         "g2_mm");
     }
 
-    private static <R extends Record & Dimensions> Table<R> dimensions(String series, Class<R> type) {
+    private static <R extends Record & DimensionRow> Table<R> dimensions(String series, Class<R> type) {
         return Table.of("hercuflex/" + series + "-dimensions", type, "size")
                 .refers("size", GearParts.HUBS)
                 .refers("size", GearParts.SLEEVES)
@@ -154,11 +154,11 @@ final class GearTables {
     }
 
     /** In the smallest CX the sleeve is longer than the hubs and their gap. */
-    static boolean sleeveSetsLength(Dimensions row, Figure overallMm) {
-        return row instanceof Cx cx && cx.lsMm().value() == overallMm.value();
+    static boolean sleeveSetsLength(DimensionRow row, Figure overallMm) {
+        return row instanceof CxRow cx && cx.lsMm().value() == overallMm.value();
     }
 
-    private static boolean addsUp(Figure overall, Dimensions row, Figure gap) {
+    private static boolean addsUp(Figure overall, DimensionRow row, Figure gap) {
         return Math.abs(overall.value() - 2 * row.ltbMm().value() - gap.value()) <= GearParts.ROUNDING_MM;
     }
 }

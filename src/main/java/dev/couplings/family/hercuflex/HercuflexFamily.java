@@ -39,7 +39,7 @@ public final class HercuflexFamily extends DeclaredFamily {
     private static final List<Step> STEPS = List.of(
             Steps.DRIVE.folding("step.group.engine", Fields.ENGINE_MAX_TORQUE),
             Steps.machine(GearMethod.APPLICATIONS),
-            Steps.SHAFTS.folding("step.group.hubs", Reversal.FIELD),
+            Steps.SHAFTS.folding("step.group.hubs", HubReversal.FIELD),
             Steps.withPeaks(Steps.conditions(SERIES, Fields.AMBIENT))
                     .folding("step.group.design", GearDesign.BOLTS, GearDesign.VARIANT));
 
@@ -51,7 +51,7 @@ public final class HercuflexFamily extends DeclaredFamily {
                 .needsGrease()
                 .tables(TABLES)
                 .steps(STEPS)
-                .options(SIZE, SERIES, Reversal.FIELD, GearDesign.BOLTS, GearDesign.VARIANT)
+                .options(SIZE, SERIES, HubReversal.FIELD, GearDesign.BOLTS, GearDesign.VARIANT)
                 .applications(GearMethod.APPLICATIONS));
     }
 
@@ -63,13 +63,13 @@ public final class HercuflexFamily extends DeclaredFamily {
     @Override
     public List<Candidate> candidates(Duty duty, Snapshot catalog) {
         GearMethod method = new GearMethod(duty, catalog);
-        List<Reversal> reversals = Reversal.toTry(duty);
+        List<HubReversal> reversals = HubReversal.toTry(duty);
         List<Candidate> candidates = new ArrayList<>();
         for (GearModel model : catalog.get(GearModel.ALL)) {
             if (!duty.allows(SIZE, model.size()) || !duty.allows(SERIES, model.series())) {
                 continue;
             }
-            for (Reversal reversal : reversals) {
+            for (HubReversal reversal : reversals) {
                 GearDesign design = GearDesign.of(model, reversal, duty, catalog);
                 Check notMade = design.notMade(duty, catalog);
                 candidates.add(
@@ -101,6 +101,6 @@ public final class HercuflexFamily extends DeclaredFamily {
     /** Its list has factors of their own for the machines that reverse by their nature, but for no others. */
     @Override
     public boolean ratedForReversing(Duty duty) {
-        return DrivenMachine.of(duty, applications()).is(DrivenMachine.Kind.REVERSING);
+        return DrivenMachine.of(duty, applications()).is(DrivenMachine.MachineKind.REVERSING);
     }
 }

@@ -32,7 +32,7 @@ record ChemicalResistance(
                     .toList());
 
     /** Of two grades in one cell the worse holds. */
-    static Check check(LfElements.Kind kind, Duty duty, Snapshot catalog) {
+    static Check check(LfElements.ElementKind kind, Duty duty, Snapshot catalog) {
         Criterion criterion = new Criterion("lf.check.chemical", Source.of(catalog, TABLE));
         String substance = duty.choice(FIELD);
         if (substance == null) {

@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 record FloatingShaft(LfProduct product, Duty duty, Snapshot catalog) {
 
     /** Y reaches from a shaft's end to the middle of its element; TD is the tube's diameter. */
-    record Dimensions(String size, Figure yMm, Figure btMm, Figure tdMm, Figure minSpanMm) {}
+    record DimensionRow(String size, Figure yMm, Figure btMm, Figure tdMm, Figure minSpanMm) {}
 
-    record Element(
+    record ElementRow(
             String size,
             String material,
             Figure tknNm,
@@ -31,16 +31,16 @@ record FloatingShaft(LfProduct product, Duty duty, Snapshot catalog) {
             @Nullable Figure l6Mm) {}
 
     /** The span holds at the reference speed. */
-    record Speed(
+    record SpeedRow(
             String size,
             String material,
             String model,
             Figure maxSpeedRpm,
             @Nullable Figure maxSpanMm) {}
 
-    record Span(String size, String material, Figure speedRpm, Figure maxSpanMm) {}
+    record SpanRow(String size, String material, Figure speedRpm, Figure maxSpanMm) {}
 
-    static final Table<Dimensions> DIMENSIONS = Table.of("lf/floating-dimensions", Dimensions.class, "size")
+    static final Table<DimensionRow> DIMENSIONS = Table.of("lf/floating-dimensions", DimensionRow.class, "size")
             .refers("size", LfHardware.DIMENSIONS)
             .rising("y_mm")
             .rising("td_mm")
@@ -52,27 +52,27 @@ record FloatingShaft(LfProduct product, Duty duty, Snapshot catalog) {
                     "min_span_mm",
                     "y_mm",
                     "bt_mm");
-    static final Table<Element> ELEMENTS = LfElements.byMaterial(
-                    Table.of("lf/floating-elements", Element.class, "size", "material"))
+    static final Table<ElementRow> ELEMENTS = LfElements.byMaterial(
+                    Table.of("lf/floating-elements", ElementRow.class, "size", "material"))
             .refers("size", DIMENSIONS)
             .rising("tkn_nm", "material")
             .rising("od_mm", "material");
-    static final Table<Speed> SPEEDS = Table.of("lf/floating-speeds", Speed.class, "size", "material", "model")
+    static final Table<SpeedRow> SPEEDS = Table.of("lf/floating-speeds", SpeedRow.class, "size", "material", "model")
             .refers(List.of("size", "material"), ELEMENTS, List.of("size", "material"))
             .oneOf("model", "6", "6B");
-    static final Table<Span> SPANS = Table.of("lf/floating-spans", Span.class, "size", "material", "speed_rpm")
+    static final Table<SpanRow> SPANS = Table.of("lf/floating-spans", SpanRow.class, "size", "material", "speed_rpm")
             .refers(List.of("size", "material"), ELEMENTS, List.of("size", "material"))
             .rising("speed_rpm", "size", "material")
             .falling("max_span_mm", "size", "material");
 
-    Dimensions row() {
+    DimensionRow row() {
         return catalog.get(DIMENSIONS, product.size());
     }
 
     /** The span asked for, or the shortest where a size is configured with no duty. */
     double orderedMm() {
         return Objects.requireNonNullElse(
-                LfSetting.spanMm(duty), row().minSpanMm().value());
+                LfInstallation.spanMm(duty), row().minSpanMm().value());
     }
 
     /** A span under the minimum fails its check; the shaft is then worked out and drawn at the minimum. */
@@ -88,7 +88,7 @@ record FloatingShaft(LfProduct product, Duty duty, Snapshot catalog) {
     Check check() {
         Criterion criterion = new Criterion(
                 "lf.check.span", Source.of(catalog, product.model().onBearings() ? SPEEDS : SPANS));
-        Double given = LfSetting.spanMm(duty);
+        Double given = LfInstallation.spanMm(duty);
         Quantity shortest = row().minSpanMm().in(Unit.MM);
         if (given == null) {
             return criterion.bare(Status.SKIPPED, "skipped", shortest);
@@ -132,14 +132,14 @@ record FloatingShaft(LfProduct product, Duty duty, Snapshot catalog) {
         return plain.value() > onBearings.value() ? plain : onBearings;
     }
 
-    private @Nullable Figure tabled(List<Span> spans) {
+    private @Nullable Figure tabled(List<SpanRow> spans) {
         if (spans.isEmpty()) {
             return null;
         }
-        Span last = spans.get(spans.size() - 1);
+        SpanRow last = spans.get(spans.size() - 1);
         return spans.stream()
                 .filter(span -> speedRpm() <= span.speedRpm().value())
-                .map(Span::maxSpanMm)
+                .map(SpanRow::maxSpanMm)
                 .findFirst()
                 .orElseGet(() -> tooFast(last.maxSpanMm(), last.speedRpm()));
     }

@@ -22,31 +22,31 @@ record FlywheelPlate(
         String flywheel,
         FlangeDisc disc,
         Figure thicknessMm,
-        @Nullable Mass mass) {
+        @Nullable PlateMass mass) {
 
     /** P1 is the pilot, which is the plate's outer diameter, and FBC the bolt circle. */
-    record Pattern(String flywheel, Figure p1Mm, Figure fbcMm, Figure holeCount, Figure holeDiameterMm) {}
+    record BoltPattern(String flywheel, Figure p1Mm, Figure fbcMm, Figure holeCount, Figure holeDiameterMm) {}
 
-    record Mass(String flywheel, Figure massKg, Figure inertiaKgm2) {}
+    record PlateMass(String flywheel, Figure massKg, Figure inertiaKgm2) {}
 
-    record Thickness(String size, Figure wMm, @Nullable Figure secondWMm) {}
+    record PlateThickness(String size, Figure wMm, @Nullable Figure secondWMm) {}
 
-    record Fit(String size, String material, String flywheel) {}
+    record RecommendedFlywheel(String size, String material, String flywheel) {}
 
-    static final Table<Pattern> PATTERNS = Table.of("lf/flywheels", Pattern.class, "flywheel")
+    static final Table<BoltPattern> PATTERNS = Table.of("lf/flywheels", BoltPattern.class, "flywheel")
             .refers("flywheel", Flywheels.SAE)
             .rising("p1_mm")
             .ascending("hole_diameter_mm", "fbc_mm", "p1_mm");
-    static final Table<Mass> MASSES = Table.of("lf/flywheel-plates", Mass.class, "flywheel")
+    static final Table<PlateMass> MASSES = Table.of("lf/flywheel-plates", PlateMass.class, "flywheel")
             .refers("flywheel", PATTERNS)
             .rising("mass_kg")
             .rising("inertia_kgm2");
-    static final Table<Thickness> THICKNESSES = Table.of("lf/plate-thicknesses", Thickness.class, "size")
+    static final Table<PlateThickness> THICKNESSES = Table.of("lf/plate-thicknesses", PlateThickness.class, "size")
             .refers("size", LfHardware.DIMENSIONS)
             .rising("w_mm")
             .ascending("w_mm", "second_w_mm");
-    static final Table<Fit> FITS = LfElements.byMaterial(
-                    Table.of("lf/flywheel-fits", Fit.class, "size", "material", "flywheel"))
+    static final Table<RecommendedFlywheel> FITS = LfElements.byMaterial(
+                    Table.of("lf/flywheel-fits", RecommendedFlywheel.class, "size", "material", "flywheel"))
             .refers("size", THICKNESSES)
             .refers("flywheel", PATTERNS);
 
@@ -57,7 +57,7 @@ record FlywheelPlate(
                         || (catalog.find(THICKNESSES, product.size()) != null
                                 && product.elementDiameterMm().value()
                                         <= row.p1Mm().value()))
-                .map(Pattern::flywheel)
+                .map(BoltPattern::flywheel)
                 .toList();
     }
 
@@ -96,8 +96,8 @@ record FlywheelPlate(
     }
 
     static FlywheelPlate of(String size, String flywheel, Snapshot catalog) {
-        Pattern pattern = catalog.get(PATTERNS, flywheel);
-        Thickness row = catalog.get(THICKNESSES, size);
+        BoltPattern pattern = catalog.get(PATTERNS, flywheel);
+        PlateThickness row = catalog.get(THICKNESSES, size);
         Figure thickness = Objects.requireNonNullElse(row.secondWMm(), row.wMm());
         // The masses are printed for the thinnest plate only.
         boolean weighed =
@@ -110,7 +110,7 @@ record FlywheelPlate(
     }
 
     /** For a model that has no plate, when a flywheel was named all the same. */
-    static Check without(LfProduct product, String flywheel, Snapshot catalog) {
+    static Check checkModelWithoutPlate(LfProduct product, String flywheel, Snapshot catalog) {
         Criterion criterion = FlywheelFit.criterion(Source.of(catalog, LfModel.TABLE));
         if (product.model().layout().joinsTwoShafts()) {
             return criterion.saying(
@@ -119,7 +119,7 @@ record FlywheelPlate(
                             "lf.check.flywheel.shafts",
                             Text.plain(product.model().printed())));
         }
-        LfHardware.Dimensions row = product.hubs();
+        LfHardware.HubDimensions row = product.hubs();
         Flywheels.Sae sae = catalog.find(Flywheels.SAE, flywheel);
         Flywheels.Metric metric = catalog.find(Flywheels.METRIC, flywheel);
         Figure room = sae != null ? sae.p1Mm() : metric != null ? metric.dMm() : null;

@@ -26,7 +26,7 @@ final class LfCandidates {
     private final PumpMounting mounting;
     private final List<LfModel> models;
     private final Set<String> modelNames;
-    private final List<LfElements.Kind> kinds;
+    private final List<LfElements.ElementKind> kinds;
     private final Bore drivenBore;
 
     LfCandidates(Duty duty, Snapshot catalog) {
@@ -34,7 +34,7 @@ final class LfCandidates {
         this.catalog = catalog;
         method = new LfMethod(duty, catalog);
         mounting = new PumpMounting(duty, catalog);
-        models = LfSetting.models(duty, catalog);
+        models = LfInstallation.models(duty, catalog);
         modelNames = models.stream().map(LfModel::model).collect(Collectors.toSet());
         kinds = catalog.rows(LfElements.KINDS);
         drivenBore = PumpShaft.bore(duty, catalog);
@@ -49,7 +49,7 @@ final class LfCandidates {
             }
         }
         if (tried.isEmpty()) {
-            LfElements.Kind kind = kinds.stream()
+            LfElements.ElementKind kind = kinds.stream()
                     .filter(each -> duty.allows(LfElements.FIELD, each.element()))
                     .findFirst()
                     .orElseThrow();
@@ -69,13 +69,13 @@ final class LfCandidates {
 
     private Candidate candidate(LfProduct product) {
         Candidate.Identity identity = identity(product.size(), product.kind(), product.model());
-        if (product.model().layout() != LfModel.Layout.PLATE) {
+        if (product.model().layout() != LfModel.ModelLayout.PLATE) {
             String named = duty.choice(Flywheels.FIELD);
             return candidate(
                     identity,
                     product,
                     null,
-                    named == null ? null : FlywheelPlate.without(product, named, catalog),
+                    named == null ? null : FlywheelPlate.checkModelWithoutPlate(product, named, catalog),
                     true);
         }
         FlywheelFit fit = FlywheelPlate.fit(product, duty, catalog);
@@ -109,7 +109,7 @@ final class LfCandidates {
                 () -> LfDetails.of(coupling, method, mounting));
     }
 
-    private Candidate.Identity identity(String size, LfElements.Kind kind, LfModel model) {
+    private Candidate.Identity identity(String size, LfElements.ElementKind kind, LfModel model) {
         return new Candidate.Identity(
                 size,
                 model.series(),

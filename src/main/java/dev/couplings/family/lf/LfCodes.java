@@ -27,7 +27,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** LF has no order key, so its line is a plain designation: {@code LF 16 model 3 rubber-60 SAE 8, cylindrical hub 30H7}. */
+/**
+ * Writes and reads LF's designations. LF has no order key, so its line is a plain designation: {@code LF 16 model 3
+ * rubber-60 SAE 8, cylindrical hub 30H7}.
+ */
 final class LfCodes {
     static final String PART = "coupling";
 
@@ -38,10 +41,10 @@ final class LfCodes {
             + BoredHub.LOCK_PATTERN + ")?(?=,?(?:FLANGED|CYLINDRICAL)HUB|$)");
 
     /** The hubs stand in the order drive side, driven side. */
-    record Designation(
+    record LfDesignation(
             String size,
             LfModel model,
-            LfElements.Kind kind,
+            LfElements.ElementKind kind,
             @Nullable String flywheel,
             @Nullable Double spanMm,
             List<LfHub> hubs) {
@@ -77,7 +80,8 @@ final class LfCodes {
 
     static String article(LfProduct product, @Nullable String flywheel) {
         return OrderLine.code(
-                new Designation(product.size(), product.model(), product.kind(), flywheel, null, List.of()).segments());
+                new LfDesignation(product.size(), product.model(), product.kind(), flywheel, null, List.of())
+                        .segments());
     }
 
     static String withElement(LfProduct product) {
@@ -102,12 +106,12 @@ final class LfCodes {
         Answers answers = Answers.of(LfModel.FIELD, model, LfElements.FIELD, element)
                 .with(Fields.SIZE, size)
                 .with(Flywheels.FIELD, flywheel)
-                .with(LfSetting.LENGTH, spanMm == null ? null : NumberReader.canonical(spanMm));
+                .with(LfInstallation.LENGTH, spanMm == null ? null : NumberReader.canonical(spanMm));
         LfModel row = model == null ? null : catalog.find(LfModel.TABLE, model);
-        LfElements.Kind kind = element == null ? null : catalog.find(LfElements.KINDS, element);
+        LfElements.ElementKind kind = element == null ? null : catalog.find(LfElements.KINDS, element);
         boolean complete = row != null
                 && (!row.floating() || spanMm != null)
-                && (row.layout() != LfModel.Layout.PLATE || flywheel != null);
+                && (row.layout() != LfModel.ModelLayout.PLATE || flywheel != null);
         if (row == null || kind == null || !complete) {
             if (code.group("hubs") != null) {
                 throw new Refused(Text.of("lf.code.incomplete"));
@@ -116,7 +120,7 @@ final class LfCodes {
         }
         List<LfHub> hubs = hubs(code.group("hubs"), row, catalog);
         return Optional.of(new Family.Code(
-                OrderLine.code(new Designation(size, row, kind, flywheel, spanMm, hubs).segments()),
+                OrderLine.code(new LfDesignation(size, row, kind, flywheel, spanMm, hubs).segments()),
                 PART,
                 withHubs(answers, hubs, catalog)));
     }

@@ -44,10 +44,10 @@ record LfCoupling(
         }
         checks.addAll(bores());
         checks.addAll(hubStyle());
-        checks.addAll(distance(dimensions));
+        checks.addAll(spanOrGapChecks(dimensions));
         checks.addAll(new LfMisalignment(product, duty, catalog).checks());
         checks.addAll(Checks.space(duty, diameterMm(), lengthMm(), dimensions));
-        checks.addAll(use());
+        checks.addAll(modelAndElementChecks());
         checks.add(ChemicalResistance.check(product.kind(), duty, catalog));
         checks.add(Atex.check(duty, new Atex.Product(LfFamily.ID), catalog));
         checks.addAll(mounting.checks(diameterMm(), onFlywheel()));
@@ -106,15 +106,15 @@ record LfCoupling(
     }
 
     /** The span of a floating shaft, or the gap between two close hubs. */
-    private List<Check> distance(Source source) {
+    private List<Check> spanOrGapChecks(Source source) {
         if (product.model().floating()) {
             return List.of(floating().check());
         }
         List<Check> checks = new ArrayList<>();
-        if (duty.has(LfSetting.LENGTH)) {
+        if (duty.has(LfInstallation.LENGTH)) {
             checks.add(new Criterion("lf.check.span", source).fail("no-shaft", modelName()));
         }
-        if (product.model().layout() == LfModel.Layout.TWO_HUBS) {
+        if (product.model().layout() == LfModel.ModelLayout.TWO_HUBS) {
             checks.add(Checks.shaftGap(
                     duty, product.gapMm(), 2 * product.hubs().ltbMm().value(), source));
         } else if (duty.has(Fields.SHAFT_GAP)) {
@@ -125,7 +125,7 @@ record LfCoupling(
     }
 
     /** Whether the model and the element are meant for what is being connected. */
-    private List<Check> use() {
+    private List<Check> modelAndElementChecks() {
         Source source = Source.of(catalog, LfModel.TABLE);
         List<Check> checks = new ArrayList<>();
         duty.arrangement()
@@ -142,7 +142,7 @@ record LfCoupling(
     }
 
     /** Model 3 is listed as model 1, without its plate. Null where none is printed. */
-    LfDetails.@Nullable Mass printedMass() {
+    LfDetails.@Nullable MassRow printedMass() {
         return catalog.find(
                 LfDetails.MASSES,
                 product.size(),
@@ -152,9 +152,9 @@ record LfCoupling(
 
     /** Each side takes half of the coupling's inertia, and a plate turns with the flywheel. */
     TwoMasses ownInertias() {
-        LfDetails.Mass mass = printedMass();
+        LfDetails.MassRow mass = printedMass();
         TwoMasses halves = CouplingSpring.halves(mass == null ? null : mass.inertiaKgm2());
-        FlywheelPlate.Mass ofPlate = plate == null ? null : plate.mass();
+        FlywheelPlate.PlateMass ofPlate = plate == null ? null : plate.mass();
         return ofPlate == null ? halves : halves.withHubs(ofPlate.inertiaKgm2(), Figure.of(0));
     }
 

@@ -18,10 +18,10 @@ import java.util.List;
 
 /** All that is shown of an LF coupling beyond its checks. */
 final class LfDetails {
-    record Mass(String size, String material, String model, Figure massKg, Figure inertiaKgm2) {}
+    record MassRow(String size, String material, String model, Figure massKg, Figure inertiaKgm2) {}
 
-    static final Table<Mass> MASSES = LfElements.byMaterial(
-                    Table.of("lf/masses", Mass.class, "size", "material", "model"))
+    static final Table<MassRow> MASSES = LfElements.byMaterial(
+                    Table.of("lf/masses", MassRow.class, "size", "material", "model"))
             .refers("model", LfModel.TABLE)
             .rising("mass_kg", "material", "model")
             .rising("inertia_kgm2", "material", "model");
@@ -69,7 +69,7 @@ final class LfDetails {
         if (addedMm > 0) {
             extras.add(new Extra(Extra.Kind.LENGTH, addedMm / 100));
         }
-        LfCodes.Designation designation = new LfCodes.Designation(
+        LfCodes.LfDesignation designation = new LfCodes.LfDesignation(
                 product.size(), product.model(), product.kind(), flywheel, spanMm, coupling.hubs());
         details.order(new OrderLine(
                 LfCodes.PART,
@@ -84,7 +84,7 @@ final class LfDetails {
     }
 
     private void ratings() {
-        LfElements.Rating rating = product.rating();
+        LfElements.RatingRow rating = product.rating();
         details.measure(Measure.RATED_TORQUE, product.tknNm())
                 .measure(Measure.PEAK_TORQUE, rating == null ? null : rating.tkmaxNm())
                 .measure(Measure.MAX_SPEED, product.maxSpeedRpm())
@@ -101,8 +101,8 @@ final class LfDetails {
     private void flexibility() {
         LfMisalignment misalignment = new LfMisalignment(product, coupling.duty(), catalog);
         misalignment.describe(details);
-        LfMisalignment.Limits row = misalignment.limits();
-        LfElements.Limits limits = LfElements.limits(catalog);
+        LfMisalignment.LimitRow row = misalignment.limits();
+        LfElements.LimitRow limits = LfElements.limits(catalog);
         Figure twist = product.inSeries(limits.floatingTwistFactor());
         Figure softer = product.inSeries(limits.floatingStiffnessFactor());
         if (row != null && row.twistAtTknDeg() != null && row.twistAtTkmaxDeg() != null) {
@@ -135,7 +135,7 @@ final class LfDetails {
     }
 
     private void dimensions() {
-        LfHardware.Dimensions row = product.hubs();
+        LfHardware.HubDimensions row = product.hubs();
         FlywheelPlate plate = coupling.plate();
         details.measure(Measure.DIAMETER, coupling.diameterMm())
                 .measure(Measure.LENGTH, coupling.lengthMm())
@@ -152,7 +152,7 @@ final class LfDetails {
                     .note(Text.of(product.shape() == null ? "lf.note.drawing-sparse" : "lf.note.drawing-floating"));
         } else if (plate != null) {
             details.fact(plate.disc().fact()).note(Text.of("lf.note.drawing-plate"));
-        } else if (product.model().layout() == LfModel.Layout.TWO_HUBS) {
+        } else if (product.model().layout() == LfModel.ModelLayout.TWO_HUBS) {
             details.measure(Measure.GAP, product.gapMm());
         } else {
             details.fact(Fact.of(
@@ -168,7 +168,7 @@ final class LfDetails {
     /** Model 3 is model 1 and its plate. */
     private void mass() {
         FlywheelPlate plate = coupling.plate();
-        Mass mass = coupling.printedMass();
+        MassRow mass = coupling.printedMass();
         if (mass != null && plate == null) {
             details.measure(Measure.MASS, mass.massKg()).measure(Measure.INERTIA, mass.inertiaKgm2());
         } else if (mass != null && plate != null && plate.mass() != null) {
@@ -182,8 +182,8 @@ final class LfDetails {
     }
 
     private void fitting() {
-        LfHardware.Screws screws = catalog.get(LfHardware.SCREWS, product.size());
-        LfElements.Limits limits = LfElements.limits(catalog);
+        LfHardware.ScrewRow screws = catalog.get(LfHardware.SCREWS, product.size());
+        LfElements.LimitRow limits = LfElements.limits(catalog);
         details.fact(Fact.of(
                 "lf.fact.screws",
                 Text.of(
@@ -212,7 +212,7 @@ final class LfDetails {
                         limits.minAdhesiveCureHours().in(Unit.NONE),
                         limits.maxAdhesiveCureHours().in(Unit.HOURS),
                         limits.maxScrewUses().in(Unit.NONE)));
-        LfHardware.Alignment alignment = catalog.find(LfHardware.ALIGNMENT, product.size());
+        LfHardware.AlignmentRow alignment = catalog.find(LfHardware.ALIGNMENT, product.size());
         if (alignment != null && product.kind().rubber() && !product.model().plugIn()) {
             details.fitting(
                     product.model().layout().joinsTwoShafts()

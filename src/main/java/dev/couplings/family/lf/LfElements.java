@@ -14,7 +14,7 @@ final class LfElements {
     static final String HYTREL = "hytrel";
     static final String ZYTEL = "zytel";
 
-    record Kind(
+    record ElementKind(
             String element,
             String material,
             @Nullable Figure hardnessShoreA,
@@ -32,7 +32,7 @@ final class LfElements {
         }
     }
 
-    record Rating(
+    record RatingRow(
             String size,
             String element,
             Figure tknNm,
@@ -42,7 +42,7 @@ final class LfElements {
             Figure stiffnessNmPerRad) {}
 
     /** ET is the element's thickness from the flange's face, and L1 the length of model 1. */
-    record Shape(
+    record ElementShape(
             String size,
             String material,
             Figure odMm,
@@ -50,7 +50,7 @@ final class LfElements {
             Figure l1Mm,
             @Nullable Figure tsMm) {}
 
-    record Limits(
+    record LimitRow(
             String family,
             Figure torqueConstant,
             Figure floatingStiffnessFactor,
@@ -64,11 +64,11 @@ final class LfElements {
             Figure maxScrewUses) {}
 
     /** In the order in which they are recommended. */
-    static final Table<Kind> KINDS = Table.of("lf/elements", Kind.class, "element")
+    static final Table<ElementKind> KINDS = Table.of("lf/elements", ElementKind.class, "element")
             .oneOf("material", RUBBER, HYTREL, ZYTEL)
             .ascending("min_c", "max_c");
 
-    static final Table<Rating> RATINGS = Table.of("lf/ratings", Rating.class, "size", "element")
+    static final Table<RatingRow> RATINGS = Table.of("lf/ratings", RatingRow.class, "size", "element")
             .refers("size", LfHardware.DIMENSIONS)
             .refers("element", KINDS)
             .rising("tkn_nm", "element")
@@ -78,11 +78,12 @@ final class LfElements {
             .ascending("tkw_nm", "tkn_nm", "tkmax_nm")
             .holds("stiffness > 0", row -> row.stiffnessNmPerRad().value() > 0, "stiffness_nm_per_rad");
 
-    static final Table<Shape> SHAPES = byMaterial(Table.of("lf/element-dimensions", Shape.class, "size", "material"))
+    static final Table<ElementShape> SHAPES = byMaterial(
+                    Table.of("lf/element-dimensions", ElementShape.class, "size", "material"))
             .rising("od_mm", "material")
             .ascending("et_mm", "l1_mm", "od_mm");
 
-    static final Table<Limits> LIMITS = Table.of("lf/limits", Limits.class, "family")
+    static final Table<LimitRow> LIMITS = Table.of("lf/limits", LimitRow.class, "family")
             .oneOf("family", LfFamily.ID)
             .ascending("min_adhesive_cure_hours", "max_adhesive_cure_hours");
 
@@ -105,7 +106,7 @@ final class LfElements {
         return table.refers("size", LfHardware.DIMENSIONS).oneOf("material", RUBBER, HYTREL, ZYTEL);
     }
 
-    static Limits limits(Snapshot catalog) {
+    static LimitRow limits(Snapshot catalog) {
         return catalog.get(LIMITS, LfFamily.ID);
     }
 }

@@ -35,7 +35,7 @@ public final class LfFamily extends DeclaredFamily {
     static final String ID = "lf";
 
     private static final Field.Choice SIZE =
-            Fields.size(catalog -> catalog.rows(LfHardware.DIMENSIONS).stream().map(LfHardware.Dimensions::size));
+            Fields.size(catalog -> catalog.rows(LfHardware.DIMENSIONS).stream().map(LfHardware.HubDimensions::size));
 
     private static final List<Table<?>> TABLES = Stream.of(
                     List.<Table<?>>of(
@@ -84,7 +84,7 @@ public final class LfFamily extends DeclaredFamily {
                     .folding(
                             "lf.group.floating",
                             Fields.SHAFT_GAP,
-                            LfSetting.LENGTH,
+                            LfInstallation.LENGTH,
                             LfMisalignment.DRIVE_ANGLE,
                             LfMisalignment.DRIVEN_ANGLE)
                     .folding("step.group.design", LfModel.FIELD, LfElements.FIELD, LfHub.FLANGED, BoredHub.STYLE),
@@ -112,17 +112,17 @@ public final class LfFamily extends DeclaredFamily {
     @Override
     public List<FieldError> validate(Duty duty, Snapshot catalog) {
         boolean onFlywheel = duty.has(Flywheels.FIELD)
-                || LfSetting.models(duty, catalog).get(0).layout() == LfModel.Layout.PLATE;
+                || LfInstallation.models(duty, catalog).get(0).layout() == LfModel.ModelLayout.PLATE;
         List<FieldError> errors = new ArrayList<>(
                 onFlywheel
                         ? EngineQuestions.validateOnFlywheel(duty, catalog)
                         : EngineQuestions.validate(duty, catalog));
         if (duty.sized()
-                && LfSetting.spanMm(duty) == null
-                && LfSetting.models(duty, catalog).get(0).floating()) {
+                && LfInstallation.spanMm(duty) == null
+                && LfInstallation.models(duty, catalog).get(0).floating()) {
             errors.add(new FieldError(Fields.SHAFT_GAP, Text.of("lf.error.no-span")));
         }
-        if (!LfSetting.engine(duty, catalog)) {
+        if (!LfInstallation.isEngineDrive(duty, catalog)) {
             errors.addAll(LfMethod.APPLICATIONS.validate(duty, catalog));
         }
         return errors;
@@ -145,7 +145,7 @@ public final class LfFamily extends DeclaredFamily {
     @Override
     public List<String> articles(Snapshot catalog) {
         Stream<String> couplings = catalog.get(LfProduct.ALL).stream()
-                .flatMap(product -> product.model().layout() == LfModel.Layout.PLATE
+                .flatMap(product -> product.model().layout() == LfModel.ModelLayout.PLATE
                         ? FlywheelPlate.flywheels(product, catalog).stream()
                                 .map(flywheel -> LfCodes.article(product, flywheel))
                         : Stream.of(LfCodes.article(product, null)));
@@ -155,13 +155,13 @@ public final class LfFamily extends DeclaredFamily {
 
     @Override
     public String assumedDriver(Duty duty, Snapshot catalog) {
-        return LfSetting.engine(duty, catalog) ? "engine" : duty.driver();
+        return LfInstallation.isEngineDrive(duty, catalog) ? "engine" : duty.driver();
     }
 
     @Override
     public List<Text> notes(Duty duty, Snapshot catalog) {
         List<Text> notes = new ArrayList<>(EngineQuestions.notes(duty, catalog));
-        boolean engine = LfSetting.engine(duty, catalog);
+        boolean engine = LfInstallation.isEngineDrive(duty, catalog);
         if (engine
                 && duty.sized()
                 && !duty.has(Fields.DRIVER)
@@ -172,7 +172,8 @@ public final class LfFamily extends DeclaredFamily {
         if (!engine && duty.has(Fields.CYLINDERS)) {
             notes.add(Text.of("lf.note.no-engine"));
         }
-        if (duty.has(LfSetting.LENGTH) && !Objects.equals(duty.number(LfSetting.LENGTH), LfSetting.spanMm(duty))) {
+        if (duty.has(LfInstallation.LENGTH)
+                && !Objects.equals(duty.number(LfInstallation.LENGTH), LfInstallation.spanMm(duty))) {
             notes.add(Text.of("lf.note.two-spans"));
         }
         return notes;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables of the LF hubs and screws, which are the same with every element. */
 final class LfHardware {
     /** B1 and HD are the cylindrical hub's bore and diameter; B2, FD, FOD and FT belong to the flanged hub. LTB is either's length. */
-    record Dimensions(
+    record HubDimensions(
             String size,
             Figure minB1Mm,
             Figure maxB1Mm,
@@ -36,7 +36,7 @@ final class LfHardware {
         }
     }
 
-    record Screws(
+    record ScrewRow(
             String size,
             String thread,
             Figure pitchMm,
@@ -45,9 +45,9 @@ final class LfHardware {
             @Nullable String lockThread,
             @Nullable Figure lockTorqueNm) {}
 
-    record Alignment(String size, Figure sMm, Figure zMm) {}
+    record AlignmentRow(String size, Figure sMm, Figure zMm) {}
 
-    static final Table<Dimensions> DIMENSIONS = Table.of("lf/dimensions", Dimensions.class, "size")
+    static final Table<HubDimensions> DIMENSIONS = Table.of("lf/dimensions", HubDimensions.class, "size")
             .rising("max_b1_mm")
             .rising("max_b2_mm")
             .rising("fod_mm")
@@ -62,12 +62,12 @@ final class LfHardware {
                     "hole_spacing_deg")
             .holds("thread = M…", row -> row.thread().matches("M\\d{1,2}"), "thread");
 
-    static final Table<Screws> SCREWS = Table.of("lf/screws", Screws.class, "size")
+    static final Table<ScrewRow> SCREWS = Table.of("lf/screws", ScrewRow.class, "size")
             .refers(List.of("size", "thread"), DIMENSIONS, List.of("size", "thread"))
             .rising("tightening_torque_nm")
             .rising("lock_torque_nm");
 
-    static final Table<Alignment> ALIGNMENT = Table.of("lf/alignment", Alignment.class, "size")
+    static final Table<AlignmentRow> ALIGNMENT = Table.of("lf/alignment", AlignmentRow.class, "size")
             .refers("size", DIMENSIONS)
             .rising("z_mm");
 

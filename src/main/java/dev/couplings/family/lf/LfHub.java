@@ -53,7 +53,7 @@ record LfHub(Side side, boolean flanged, BoredHub bored) {
         return misfits;
     }
 
-    Check check(LfHardware.Dimensions row, Snapshot catalog) {
+    Check check(LfHardware.HubDimensions row, Snapshot catalog) {
         return Checks.bore(
                 side,
                 bored.bore(),
@@ -63,7 +63,7 @@ record LfHub(Side side, boolean flanged, BoredHub bored) {
                 Source.of(catalog, LfHardware.DIMENSIONS));
     }
 
-    Figure maxBoreMm(LfHardware.Dimensions row) {
+    Figure maxBoreMm(LfHardware.HubDimensions row) {
         return flanged ? row.maxB2Mm() : row.maxB1Mm();
     }
 

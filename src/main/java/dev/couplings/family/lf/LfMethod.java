@@ -19,7 +19,7 @@ import dev.couplings.sizing.internal.EngineTorque;
 import dev.couplings.sizing.internal.KeyChecks;
 import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.vibration.internal.CouplingSpring;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 final class LfMethod {
     record TemperatureFactor(String material, Figure upToC, Figure factor) {}
 
-    record Ruling(String family, Figure noDeratingUpToC) {}
+    record DeratingRuling(String family, Figure noDeratingUpToC) {}
 
     /** St, null past the end of its table; the hottest that the element may run; and the line that says where St is from. */
-    private record Temperature(@Nullable Figure st, Figure maxC, Working working) {}
+    private record HeatDerating(@Nullable Figure st, Figure maxC, Working working) {}
 
     static final Applications APPLICATIONS = MachineBehindEngine.APPLICATIONS;
 
@@ -46,8 +46,8 @@ final class LfMethod {
             .rising("up_to_c", "material")
             .rising("factor", "material")
             .holds("factor ≥ 1", row -> row.factor().value() >= 1, "factor");
-    static final Table<Ruling> RULINGS =
-            Table.of("lf/rulings", Ruling.class, "family").oneOf("family", LfFamily.ID);
+    static final Table<DeratingRuling> RULINGS =
+            Table.of("lf/rulings", DeratingRuling.class, "family").oneOf("family", LfFamily.ID);
 
     /** The SPIDEX table that stands in for the lost diagram. */
     static final List<Table<?>> STAND_IN = List.of(JawMethod.TEMPERATURE_FACTORS);
@@ -59,19 +59,19 @@ final class LfMethod {
     private final @Nullable MotorStart start;
     private final KeyChecks keys;
     private final Source source;
-    private final Vibration vibration;
+    private final TorsionalVibration vibration;
     private final @Nullable MachineBehindEngine machine;
-    private final IdentityHashMap<LfElements.Kind, Temperature> temperatures = new IdentityHashMap<>();
+    private final IdentityHashMap<LfElements.ElementKind, HeatDerating> temperatures = new IdentityHashMap<>();
 
     LfMethod(Duty duty, Snapshot catalog) {
         this.duty = duty;
         this.catalog = catalog;
-        engine = LfSetting.engine(duty, catalog);
+        engine = LfInstallation.isEngineDrive(duty, catalog);
         application = duty.sized() && !engine ? APPLICATIONS.factor(duty, catalog) : null;
         start = engine ? null : MotorStart.of(duty, APPLICATIONS);
         machine = engine ? new MachineBehindEngine(duty, catalog) : null;
         keys = new KeyChecks(duty, machine == null ? application : machine.factor());
-        vibration = new Vibration(duty, engine, EngineVibration.source(catalog));
+        vibration = new TorsionalVibration(duty, engine, EngineVibration.source(catalog));
         source = engine ? EngineVibration.source(catalog) : Source.of(catalog, APPLICATIONS.entries());
     }
 
@@ -81,8 +81,8 @@ final class LfMethod {
 
     List<Check> checks(LfCoupling coupling) {
         LfProduct product = coupling.product();
-        LfElements.Rating rating = product.rating();
-        Temperature temperature = temperature(product.kind());
+        LfElements.RatingRow rating = product.rating();
+        HeatDerating temperature = temperature(product.kind());
         TorqueDemand torques = torques(temperature);
         List<Check> checks = new ArrayList<>(torques.checks(
                 product.tknNm(),
@@ -91,7 +91,7 @@ final class LfMethod {
         checks.addAll(vibration.checks(() -> spring(coupling)));
         Figure st = temperature.st();
         if (machine != null && st != null) {
-            checks.set(0, EngineTorque.hold(checks.get(0), duty, st));
+            checks.set(0, EngineTorque.applyTo(checks.get(0), duty, st));
             checks.addAll(machine.checks(product.tknNm(), st));
         }
         if (application != null) {
@@ -104,7 +104,7 @@ final class LfMethod {
 
     /** The checks that our rulings add: the motor's start and the keys. */
     List<Check> ruledChecks(LfProduct product, List<KeyChecks.SeatedHub> hubs) {
-        LfElements.Rating rating = product.rating();
+        LfElements.RatingRow rating = product.rating();
         List<Check> checks = new ArrayList<>(
                 torques(temperature(product.kind())).start(start, rating == null ? null : rating.tkmaxNm()));
         checks.addAll(keys.checks(hubs));
@@ -112,7 +112,7 @@ final class LfMethod {
     }
 
     void describe(LfCoupling coupling, Details.Builder details) {
-        Temperature temperature = temperature(coupling.product().kind());
+        HeatDerating temperature = temperature(coupling.product().kind());
         TorqueDemand torques = torques(temperature);
         details.calculation(torques.calculation(temperature.working()))
                 .calculation(torques.startCalculation(start))
@@ -121,14 +121,14 @@ final class LfMethod {
         vibration.describe(details, spring(coupling));
     }
 
-    private TorqueDemand torques(Temperature temperature) {
+    private TorqueDemand torques(HeatDerating temperature) {
         return new TorqueDemand(duty, application, temperature.st(), source);
     }
 
     private CouplingSpring spring(LfCoupling coupling) {
         LfProduct product = coupling.product();
-        LfElements.Rating rating = product.rating();
-        LfElements.Kind kind = product.kind();
+        LfElements.RatingRow rating = product.rating();
+        LfElements.ElementKind kind = product.kind();
         return new CouplingSpring(
                 Stream.ofNullable(stiffness(product)).toList(),
                 coupling.ownInertias(),
@@ -142,20 +142,20 @@ final class LfMethod {
     }
 
     private @Nullable Figure stiffness(LfProduct product) {
-        LfElements.Rating rating = product.rating();
+        LfElements.RatingRow rating = product.rating();
         return rating == null
                 ? null
                 : rating.stiffnessNmPerRad()
                         .times(product.inSeries(LfElements.limits(catalog).floatingStiffnessFactor()));
     }
 
-    private Temperature temperature(LfElements.Kind kind) {
+    private HeatDerating temperature(LfElements.ElementKind kind) {
         return temperatures.computeIfAbsent(kind, this::workOutTemperature);
     }
 
-    private Temperature workOutTemperature(LfElements.Kind kind) {
+    private HeatDerating workOutTemperature(LfElements.ElementKind kind) {
         if (!kind.rubber()) {
-            return new Temperature(
+            return new HeatDerating(
                     Figure.of(1),
                     kind.maxC(),
                     Working.of("flywheel.working.no-derating", Source.of(catalog, TEMPERATURES)));
@@ -180,8 +180,8 @@ final class LfMethod {
         return temperature(k3 == null ? null : k3.estimated(Text.of("lf.estimate.st")), maxC, Source.RULING);
     }
 
-    private Temperature temperature(@Nullable Figure st, Figure maxC, Source from) {
-        return new Temperature(
+    private HeatDerating temperature(@Nullable Figure st, Figure maxC, Source from) {
+        return new HeatDerating(
                 st,
                 maxC,
                 Working.of(

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Axial travel, offset and angle. The table's offset and angle fall with speed, by a diagram that is lost. */
 record LfMisalignment(LfProduct product, Duty duty, Snapshot catalog) {
 
-    record Limits(
+    record LimitRow(
             String size,
             String material,
             Figure angularDeg,
@@ -48,8 +48,8 @@ record LfMisalignment(LfProduct product, Duty duty, Snapshot catalog) {
             Figure angularPercent,
             @Nullable Figure radialPercent) {}
 
-    static final Table<Limits> LIMITS = LfElements.byMaterial(
-                    Table.of("lf/misalignment", Limits.class, "size", "material"))
+    static final Table<LimitRow> LIMITS = LfElements.byMaterial(
+                    Table.of("lf/misalignment", LimitRow.class, "size", "material"))
             .ascending("twist_at_tkn_deg", "twist_at_tkmax_deg")
             .ascending("axial_stiffness_n_per_mm", "radial_stiffness_n_per_mm");
     static final Table<SpeedFactor> SPEED_FACTORS = Table.of(
@@ -73,13 +73,13 @@ record LfMisalignment(LfProduct product, Duty duty, Snapshot catalog) {
     static final Field.Numeric DRIVEN_ANGLE = new Field.Numeric("lf.field.drivenAngleDeg", Unit.DEGREE, 0, 90);
 
     @Nullable
-    Limits limits() {
+    LimitRow limits() {
         return catalog.find(LIMITS, product.size(), product.material());
     }
 
     List<Check> checks() {
         Source source = Source.of(catalog, LIMITS);
-        Limits limits = limits();
+        LimitRow limits = limits();
         Check radial = check(
                 "check.radial",
                 Unit.MM.of(duty.number(Fields.RADIAL, 0)),
@@ -118,7 +118,7 @@ record LfMisalignment(LfProduct product, Duty duty, Snapshot catalog) {
     }
 
     void describe(Details.Builder details) {
-        Limits limits = limits();
+        LimitRow limits = limits();
         if (limits == null) {
             return;
         }
@@ -160,15 +160,15 @@ record LfMisalignment(LfProduct product, Duty duty, Snapshot catalog) {
     }
 
     /** The user gives no direction, so the smaller of the two holds. */
-    private Figure axialMm(Limits limits) {
+    private Figure axialMm(LimitRow limits) {
         return plusMm(limits).value() < minusMm(limits).value() ? plusMm(limits) : minusMm(limits);
     }
 
-    private Figure plusMm(Limits limits) {
+    private Figure plusMm(LimitRow limits) {
         return travelMm(limits.axialPlusMm(), limits.sAxialPlusMm());
     }
 
-    private Figure minusMm(Limits limits) {
+    private Figure minusMm(LimitRow limits) {
         return travelMm(limits.axialMinusMm(), limits.sAxialMinusMm());
     }
 
@@ -178,11 +178,11 @@ record LfMisalignment(LfProduct product, Duty duty, Snapshot catalog) {
                 : standard.times(product.inSeries(LfElements.limits(catalog).floatingAxialFactor()));
     }
 
-    private Figure angleDeg(Limits limits) {
+    private Figure angleDeg(LimitRow limits) {
         return atSpeed(limits.angularDeg(), SpeedFactor::angularPercent);
     }
 
-    private Figure radialMm(Limits limits) {
+    private Figure radialMm(LimitRow limits) {
         return product.model().floating()
                 ? offsetMm(angleDeg(limits))
                 : atSpeed(limits.radialMm(), row -> Objects.requireNonNullElse(row.radialPercent(), Figure.of(100)));

@@ -9,7 +9,7 @@ import dev.couplings.text.Text;
 record LfModel(String model, boolean rubber, boolean hytrel, boolean zytel, String descriptionEn) {
 
     /** What the model's first digit says it is made of. */
-    enum Layout {
+    enum ModelLayout {
         ELEMENT,
         HUB,
         TWO_HUBS,
@@ -40,18 +40,18 @@ record LfModel(String model, boolean rubber, boolean hytrel, boolean zytel, Stri
                             row.model(), Text.of("text.pair", Text.plain(row.printed()), row.description())))
                     .toList());
 
-    Layout layout() {
+    ModelLayout layout() {
         return switch (model.charAt(0)) {
-            case '0' -> Layout.ELEMENT;
-            case '1' -> Layout.HUB;
-            case '2' -> Layout.TWO_HUBS;
-            case '3' -> Layout.PLATE;
-            default -> Layout.FLOATING;
+            case '0' -> ModelLayout.ELEMENT;
+            case '1' -> ModelLayout.HUB;
+            case '2' -> ModelLayout.TWO_HUBS;
+            case '3' -> ModelLayout.PLATE;
+            default -> ModelLayout.FLOATING;
         };
     }
 
     boolean floating() {
-        return layout() == Layout.FLOATING;
+        return layout() == ModelLayout.FLOATING;
     }
 
     boolean plugIn() {

@@ -13,7 +13,7 @@ final class LfOutline {
     private final List<Outline.BoltCircle> holes = new ArrayList<>();
     private final List<Outline.Dimension> dimensions = new ArrayList<>();
     private final LfProduct product;
-    private final LfHardware.Dimensions row;
+    private final LfHardware.HubDimensions row;
     private final double lengthMm;
     private boolean mirrored;
 

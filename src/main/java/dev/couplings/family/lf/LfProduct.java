@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  * @param rating null for the ZYTEL elements that only the floating shafts list; so is {@code shape}
  */
 record LfProduct(
-        LfHardware.Dimensions hubs,
-        LfElements.Kind kind,
+        LfHardware.HubDimensions hubs,
+        LfElements.ElementKind kind,
         LfModel model,
-        LfElements.@Nullable Rating rating,
-        LfElements.@Nullable Shape shape,
+        LfElements.@Nullable RatingRow rating,
+        LfElements.@Nullable ElementShape shape,
         Figure tknNm,
         Figure maxSpeedRpm,
         Figure elementDiameterMm) {
@@ -38,20 +38,20 @@ record LfProduct(
             catalog -> catalog.get(ALL).stream().collect(Collectors.groupingBy(LfProduct::size));
 
     private static @Nullable LfProduct of(
-            LfHardware.Dimensions hubs, LfElements.Kind kind, LfModel model, Snapshot catalog) {
+            LfHardware.HubDimensions hubs, LfElements.ElementKind kind, LfModel model, Snapshot catalog) {
         if (!model.takes(kind.material())) {
             return null;
         }
-        LfElements.Rating rating = catalog.find(LfElements.RATINGS, hubs.size(), kind.element());
-        LfElements.Shape shape = catalog.find(LfElements.SHAPES, hubs.size(), kind.material());
+        LfElements.RatingRow rating = catalog.find(LfElements.RATINGS, hubs.size(), kind.element());
+        LfElements.ElementShape shape = catalog.find(LfElements.SHAPES, hubs.size(), kind.material());
         if (!model.floating()) {
             return rating == null || shape == null
                     ? null
                     : new LfProduct(
                             hubs, kind, model, rating, shape, rating.tknNm(), rating.maxSpeedRpm(), shape.odMm());
         }
-        FloatingShaft.Element element = catalog.find(FloatingShaft.ELEMENTS, hubs.size(), kind.material());
-        FloatingShaft.Speed speed = catalog.find(FloatingShaft.SPEEDS, hubs.size(), kind.material(), model.series());
+        FloatingShaft.ElementRow element = catalog.find(FloatingShaft.ELEMENTS, hubs.size(), kind.material());
+        FloatingShaft.SpeedRow speed = catalog.find(FloatingShaft.SPEEDS, hubs.size(), kind.material(), model.series());
         if (element == null || speed == null) {
             return null;
         }
@@ -71,7 +71,7 @@ record LfProduct(
     }
 
     /** Why the catalogue does not have this combination. */
-    static Check notMade(String size, LfElements.Kind kind, LfModel model, Snapshot catalog) {
+    static Check notMade(String size, LfElements.ElementKind kind, LfModel model, Snapshot catalog) {
         if (!model.takes(kind.material())) {
             return new Criterion("lf.check.element", Source.of(catalog, LfModel.TABLE))
                     .fail("model", kind.name(), Text.plain(model.printed()));
@@ -111,6 +111,6 @@ record LfProduct(
 
     /** HYTREL is meant for flanged pumps only, and an element with most figures missing is no first choice. */
     boolean offeredUnasked() {
-        return rating != null && (!material().equals(LfElements.HYTREL) || model.layout() == LfModel.Layout.PLATE);
+        return rating != null && (!material().equals(LfElements.HYTREL) || model.layout() == LfModel.ModelLayout.PLATE);
     }
 }

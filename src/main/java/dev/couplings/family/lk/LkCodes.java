@@ -19,7 +19,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** LK has no order key, so its line is a plain designation: {@code LK 100 SAE 10, hub 30H7}. */
+/**
+ * Writes and reads LK's designations. LK has no order key, so its line is a plain designation: {@code LK 100 SAE 10,
+ * hub 30H7}.
+ */
 final class LkCodes {
     static final String PART = "coupling";
 

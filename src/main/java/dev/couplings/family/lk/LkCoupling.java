@@ -26,12 +26,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A flange and its hub, checked against a duty. */
-record LkCoupling(LkTables.Rating rating, LkFlange flange, PumpDrive drive, Duty duty, Snapshot catalog) {
+record LkCoupling(LkTables.RatingRow rating, LkFlange flange, PumpDrive drive, Duty duty, Snapshot catalog) {
 
     List<Check> checks(Check flywheel) {
-        LkTables.Limits limits = catalog.get(LkTables.LIMITS, "lk");
-        Source dimensions =
-                Source.of(catalog, flange instanceof LkFlange.Sae ? LkTables.SAE_FLANGES : LkTables.UNIVERSAL);
+        LkTables.LimitRow limits = catalog.get(LkTables.LIMITS, "lk");
+        Source dimensions = Source.of(
+                catalog, flange instanceof LkFlange.OnSaeFlywheel ? LkTables.SAE_FLANGES : LkTables.UNIVERSAL);
         List<Check> checks = new ArrayList<>(List.of(
                 flywheel,
                 bore(),

@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 @Singleton
 public final class LkFamily extends DeclaredFamily {
     private static final Field.Choice SIZE =
-            Fields.size(catalog -> catalog.rows(LkTables.RATINGS).stream().map(LkTables.Rating::size));
+            Fields.size(catalog -> catalog.rows(LkTables.RATINGS).stream().map(LkTables.RatingRow::size));
     private static final List<Table<?>> TABLES = Stream.concat(LkTables.ALL.stream(), EngineQuestions.TABLES.stream())
             .toList();
     private static final List<Step> STEPS = List.of(
@@ -75,11 +75,11 @@ public final class LkFamily extends DeclaredFamily {
                 .toList();
     }
 
-    private static Candidate candidate(LkTables.Rating rating, LkFit fit, Duty duty, Snapshot catalog) {
+    private static Candidate candidate(LkTables.RatingRow rating, LkFit fit, Duty duty, Snapshot catalog) {
         String size = rating.size();
         LkFlange flange = fit.flange();
         String flywheel = duty.choice(Flywheels.FIELD);
-        String element = Flywheels.OTHER.equals(flywheel) && flange instanceof LkFlange.Universal universal
+        String element = Flywheels.OTHER.equals(flywheel) && flange instanceof LkFlange.UniversalElement universal
                 ? universal.row().element()
                 : duty.choice(LkFit.ELEMENT);
         Candidate.Identity identity = new Candidate.Identity(
@@ -125,8 +125,8 @@ public final class LkFamily extends DeclaredFamily {
     @Override
     public List<String> articles(Snapshot catalog) {
         Stream<LkFlange> flanges = Stream.concat(
-                catalog.rows(LkTables.SAE_FLANGES).stream().map(LkFlange.Sae::new),
-                catalog.rows(LkTables.UNIVERSAL).stream().map(LkFlange.Universal::new));
+                catalog.rows(LkTables.SAE_FLANGES).stream().map(LkFlange.OnSaeFlywheel::new),
+                catalog.rows(LkTables.UNIVERSAL).stream().map(LkFlange.UniversalElement::new));
         return Stream.concat(
                         flanges.map(flange -> OrderLine.code(flange.segments())),
                         AccessoryLines.articles(catalog).stream())

@@ -39,11 +39,11 @@ record LkFit(@Nullable LkFlange flange, boolean preferred, Check check) {
 
     /** One fit for the flywheel, or one for each universal element where an adapter is needed. */
     static List<LkFit> of(String size, Duty duty, Snapshot catalog) {
-        List<LkTables.Universal> elements = catalog.rows(LkTables.UNIVERSAL).stream()
+        List<LkTables.UniversalRow> elements = catalog.rows(LkTables.UNIVERSAL).stream()
                 .filter(row -> row.size().equals(size) && duty.allows(ELEMENT, row.element()))
                 .toList();
         if (!duty.has(ELEMENT) && !Flywheels.OTHER.equals(duty.choice(Flywheels.FIELD))) {
-            return List.of(direct(size, elements, duty, catalog));
+            return List.of(withoutAdapter(size, elements, duty, catalog));
         }
         if (elements.isEmpty()) {
             Text reason = Text.of(
@@ -52,19 +52,22 @@ record LkFit(@Nullable LkFlange flange, boolean preferred, Check check) {
             return List.of(new LkFit(null, false, criterion(catalog).saying(Status.FAIL, reason)));
         }
         return elements.stream()
-                .map(element -> new LkFit(new LkFlange.Universal(element), true, onAdapter(element, duty, catalog)))
+                .map(element ->
+                        new LkFit(new LkFlange.UniversalElement(element), true, onAdapter(element, duty, catalog)))
                 .toList();
     }
 
     /** An SAE flange, or a universal element that has a metric flywheel's pilot and bolt pattern. */
-    private static LkFit direct(String size, List<LkTables.Universal> elements, Duty duty, Snapshot catalog) {
+    private static LkFit withoutAdapter(
+            String size, List<LkTables.UniversalRow> elements, Duty duty, Snapshot catalog) {
         Map<String, LkFlange> made = new LinkedHashMap<>();
         for (Flywheels.Metric metric : catalog.rows(Flywheels.METRIC)) {
             elements.stream()
                     .filter(element -> element.matches(metric))
-                    .forEach(element -> made.put(metric.flywheel(), new LkFlange.Universal(element)));
+                    .forEach(element -> made.put(metric.flywheel(), new LkFlange.UniversalElement(element)));
         }
-        catalog.where(LkTables.SAE_FLANGES, size).forEach(row -> made.put(row.flywheel(), new LkFlange.Sae(row)));
+        catalog.where(LkTables.SAE_FLANGES, size)
+                .forEach(row -> made.put(row.flywheel(), new LkFlange.OnSaeFlywheel(row)));
         FlywheelFit fit = FlywheelFit.of(
                 LkFamily.name(size),
                 List.copyOf(made.keySet()),
@@ -82,10 +85,10 @@ record LkFit(@Nullable LkFlange flange, boolean preferred, Check check) {
         return new LkFit(
                 flange,
                 fit.preferred(),
-                flange instanceof LkFlange.Universal ? check.toConfirm(Text.of("lk.check.matched")) : check);
+                flange instanceof LkFlange.UniversalElement ? check.toConfirm(Text.of("lk.check.matched")) : check);
     }
 
-    private static Check onAdapter(LkTables.Universal element, Duty duty, Snapshot catalog) {
+    private static Check onAdapter(LkTables.UniversalRow element, Duty duty, Snapshot catalog) {
         String flywheel = Objects.requireNonNullElse(duty.choice(Flywheels.FIELD), Flywheels.OTHER);
         Flywheels.Metric metric = catalog.find(Flywheels.METRIC, flywheel);
         return criterion(catalog)

@@ -43,7 +43,7 @@ sealed interface LkFlange {
     /** Adds its own data, and draws it with its hub. */
     Details build(Details.Builder details, BoredHub hub, Figure hubDiameterMm);
 
-    record Sae(LkTables.SaeFlange row) implements LkFlange {
+    record OnSaeFlywheel(LkTables.SaeFlange row) implements LkFlange {
         @Override
         public FlangeDisc disc() {
             return new FlangeDisc(row.odMm(), row.bcMm(), row.holeCount(), row.holeDiameterMm());
@@ -111,7 +111,7 @@ sealed interface LkFlange {
         }
     }
 
-    record Universal(LkTables.Universal row) implements LkFlange {
+    record UniversalElement(LkTables.UniversalRow row) implements LkFlange {
         @Override
         public FlangeDisc disc() {
             return new FlangeDisc(row.cMm(), row.bMm(), row.holeCount(), row.sMm());

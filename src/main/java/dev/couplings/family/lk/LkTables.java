@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables of the LK couplings. */
 final class LkTables {
     /** The hub's star is a little less than {@code nominalMm} across. */
-    record Rating(
+    record RatingRow(
             String size, Figure tknNm, Figure tkmaxNm, Figure maxSpeedRpm, Figure relativeDamping, Figure nominalMm) {}
 
     record HubRow(String size, Figure minBoreMm, Figure maxBoreMm, Figure obMm) {}
@@ -31,7 +31,7 @@ final class LkTables {
             Figure mountingToleranceMm) {}
 
     /** A is the pilot and F its length, B the bolt circle, S the holes, C the outer diameter and E the width. */
-    record Universal(
+    record UniversalRow(
             String element,
             String size,
             Figure aMm,
@@ -53,9 +53,9 @@ final class LkTables {
         }
     }
 
-    record Limits(String family, Figure minC, Figure maxC) {}
+    record LimitRow(String family, Figure minC, Figure maxC) {}
 
-    static final Table<Rating> RATINGS = Table.of("lk/ratings", Rating.class, "size")
+    static final Table<RatingRow> RATINGS = Table.of("lk/ratings", RatingRow.class, "size")
             .rising("tkn_nm")
             .rising("tkmax_nm")
             .rising("nominal_mm")
@@ -73,7 +73,7 @@ final class LkTables {
             .ascending("hole_diameter_mm", "bc_mm", "od_mm")
             .ascending("flange_thickness_mm", "oal_mm")
             .holds("LTB ≤ OAL", row -> row.ltbMm().value() <= row.oalMm().value(), "ltb_mm", "oal_mm");
-    static final Table<Universal> UNIVERSAL = Table.of("lk/universal-elements", Universal.class, "element")
+    static final Table<UniversalRow> UNIVERSAL = Table.of("lk/universal-elements", UniversalRow.class, "element")
             .refers("size", RATINGS)
             .ascending("s_mm", "b_mm", "c_mm")
             .holds(
@@ -87,8 +87,9 @@ final class LkTables {
                     "f_mm",
                     "g_mm",
                     "h_mm");
-    static final Table<Limits> LIMITS =
-            Table.of("lk/limits", Limits.class, "family").oneOf("family", "lk").ascending("min_c", "max_c");
+    static final Table<LimitRow> LIMITS = Table.of("lk/limits", LimitRow.class, "family")
+            .oneOf("family", "lk")
+            .ascending("min_c", "max_c");
 
     static final List<Table<?>> ALL = List.of(RATINGS, STIFFNESS, HUBS, SAE_FLANGES, UNIVERSAL, LIMITS);
 

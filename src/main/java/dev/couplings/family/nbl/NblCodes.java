@@ -44,7 +44,7 @@ final class NblCodes {
         if (!hub.matches()) {
             return Optional.empty();
         }
-        NblTables.Dimensions row = row(hub.group("size"), catalog);
+        NblTables.DimensionRow row = row(hub.group("size"), catalog);
         Matcher bore = BORE.matcher(CodeEnding.squash(hub.group("rest")));
         if (bore.matches()) {
             return Optional.of(hub(row, hub, bore, catalog));
@@ -55,7 +55,7 @@ final class NblCodes {
         return Optional.of(new Family.Code(NblFamily.name(row.size()), "", Answers.NONE.with(Fields.SIZE, row.size())));
     }
 
-    private static Family.Code hub(NblTables.Dimensions row, Matcher head, Matcher tail, Snapshot catalog)
+    private static Family.Code hub(NblTables.DimensionRow row, Matcher head, Matcher tail, Snapshot catalog)
             throws Refused {
         String clamp = head.group("clamp");
         String typedMaterial = Objects.requireNonNullElse(head.group("material"), row.hubMaterial());
@@ -78,13 +78,13 @@ final class NblCodes {
         return new Family.Code(OrderLine.code(canonical.segments()), Side.DRIVE.id() + "-hub", answers);
     }
 
-    private static NblTables.Dimensions row(String size, Snapshot catalog) throws Refused {
-        NblTables.Dimensions row = catalog.find(NblTables.DIMENSIONS, size);
+    private static NblTables.DimensionRow row(String size, Snapshot catalog) throws Refused {
+        NblTables.DimensionRow row = catalog.find(NblTables.DIMENSIONS, size);
         if (row == null) {
             throw UnknownSize.refusal(
                     size,
                     Text.of("nbl.name"),
-                    catalog.rows(NblTables.DIMENSIONS).stream().map(NblTables.Dimensions::size));
+                    catalog.rows(NblTables.DIMENSIONS).stream().map(NblTables.DimensionRow::size));
         }
         return row;
     }

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Two NBL hubs and their preloaded spider, checked against a duty. */
 record NblCoupling(
-        NblTables.Rating rating,
+        NblTables.RatingRow rating,
         NblHub drive,
         NblHub driven,
         JawMethod method,
@@ -79,7 +79,7 @@ record NblCoupling(
         List<Check> checks = new ArrayList<>(factors.start(rating.tkmaxNm()));
         for (NblHub hub : List.of(drive, driven)) {
             Figure friction =
-                    hub.style().clamping() && !hub.style().keyway() ? new Friction(hub, catalog).torqueNm() : null;
+                    hub.style().clamping() && !hub.style().keyway() ? new ClampFriction(hub, catalog).torqueNm() : null;
             if (start != null && friction != null) {
                 checks.add(start.grip(friction));
             }
@@ -145,8 +145,8 @@ record NblCoupling(
     }
 
     Details details() {
-        NblTables.Dimensions row = drive.row();
-        NblTables.Masses parts = catalog.get(NblTables.MASSES, row.size());
+        NblTables.DimensionRow row = drive.row();
+        NblTables.MassRow parts = catalog.get(NblTables.MASSES, row.size());
         Figure speed = maxSpeedRpm();
         boolean doubtfulSpeed = speed.value() > speeds().maxSpeedRpm().value();
         Details.Builder details = new Details.Builder();
@@ -191,7 +191,9 @@ record NblCoupling(
             details.order(hub.orderLine()).bore(hub.side(), hub.bore());
             if (hub.style().clamping() && !hub.style().keyway() && hub.bore().diameterMm() != null) {
                 details.fact(Fact.of(
-                        "nbl.fact." + hub.side().id() + "-friction", new Friction(hub, catalog).torqueNm(), Unit.NM));
+                        "nbl.fact." + hub.side().id() + "-friction",
+                        new ClampFriction(hub, catalog).torqueNm(),
+                        Unit.NM));
             }
         }
         Stream.of(drive, driven).map(hub -> hub.screw(catalog)).distinct().forEach(details::fact);
@@ -205,7 +207,7 @@ record NblCoupling(
     }
 
     private Outline outline() {
-        NblTables.Dimensions row = drive.row();
+        NblTables.DimensionRow row = drive.row();
         HubPair pair = pair();
         double fromMm = pair.driveFaceMm() + row.sMm().value();
         Outline.Part spider = new Outline.Part(
@@ -225,7 +227,7 @@ record NblCoupling(
 
     /** In the smaller sizes the clamping screw stands proud of the hub. */
     private Figure sweptMm() {
-        NblTables.Dimensions row = drive.row();
+        NblTables.DimensionRow row = drive.row();
         return clamping() && row.dkMm().value() > row.aMm().value() ? row.dkMm() : row.aMm();
     }
 
@@ -237,11 +239,11 @@ record NblCoupling(
         return new HubPair(drive.length(), drive.row().eMm(), driven.length());
     }
 
-    private NblTables.Kind kind() {
+    private NblTables.SpiderKind kind() {
         return catalog.get(NblTables.KINDS, rating.spider());
     }
 
-    private NblTables.Speeds speeds() {
+    private NblTables.SpeedRow speeds() {
         return catalog.get(NblTables.SPEEDS, rating.size());
     }
 

@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 @Singleton
 public final class NblFamily extends DeclaredFamily {
     static final Field.Choice SIZE =
-            Fields.size(catalog -> catalog.rows(NblTables.DIMENSIONS).stream().map(NblTables.Dimensions::size));
+            Fields.size(catalog -> catalog.rows(NblTables.DIMENSIONS).stream().map(NblTables.DimensionRow::size));
     static final Field.Choice STYLE =
             Field.Choice.of("nbl.field.hubStyle", "keyed", "keyless", "clamp", "clamp-keyless");
     static final Field.Choice MATERIAL = Field.Choice.of("nbl.field.hubMaterial", "ALU", "ST");
@@ -84,17 +84,17 @@ public final class NblFamily extends DeclaredFamily {
     public List<Candidate> candidates(Duty duty, Snapshot catalog) {
         JawMethod method = JawMethod.borrowed(duty, catalog);
         List<Check> dutyChecks = method.dutyChecks();
-        NblTables.Style driveStyle = NblHub.style(duty.choice(STYLE), duty.bore(Side.DRIVE), catalog);
-        NblTables.Style drivenStyle = NblHub.style(duty.choice(STYLE), duty.bore(Side.DRIVEN), catalog);
+        NblTables.HubStyle driveStyle = NblHub.style(duty.choice(STYLE), duty.bore(Side.DRIVE), catalog);
+        NblTables.HubStyle drivenStyle = NblHub.style(duty.choice(STYLE), duty.bore(Side.DRIVEN), catalog);
         List<Candidate> candidates = new ArrayList<>();
-        for (NblTables.Dimensions row : catalog.rows(NblTables.DIMENSIONS)) {
-            for (NblTables.Kind kind : catalog.rows(NblTables.KINDS)) {
+        for (NblTables.DimensionRow row : catalog.rows(NblTables.DIMENSIONS)) {
+            for (NblTables.SpiderKind kind : catalog.rows(NblTables.KINDS)) {
                 if (!duty.allows(SIZE, row.size()) || !duty.allows(SPIDER, kind.spider())) {
                     continue;
                 }
                 Candidate.Identity identity = new Candidate.Identity(
                         row.size(), "", name(row.size()), Answers.NONE.with(SPIDER, kind.spider()));
-                NblTables.Rating rating = catalog.find(NblTables.RATINGS, row.size(), kind.spider());
+                NblTables.RatingRow rating = catalog.find(NblTables.RATINGS, row.size(), kind.spider());
                 if (!duty.allows(MATERIAL, row.hubMaterial())) {
                     candidates.add(Candidate.notMade(identity, otherMaterial(row, catalog)));
                 } else if (rating == null) {
@@ -120,12 +120,12 @@ public final class NblFamily extends DeclaredFamily {
         return candidates;
     }
 
-    private static Check otherMaterial(NblTables.Dimensions row, Snapshot catalog) {
+    private static Check otherMaterial(NblTables.DimensionRow row, Snapshot catalog) {
         return new Criterion("spidex.check.hub-material", Source.of(catalog, NblTables.DIMENSIONS))
                 .fail("not-made", Text.plain(row.size()));
     }
 
-    private static Check noSpider(NblTables.Dimensions row, NblTables.Kind kind, Snapshot catalog) {
+    private static Check noSpider(NblTables.DimensionRow row, NblTables.SpiderKind kind, Snapshot catalog) {
         return new Criterion("spidex.check.spider", Source.of(catalog, NblTables.RATINGS))
                 .fail("not-made", Text.plain(kind.spider()), Text.plain(row.size()));
     }

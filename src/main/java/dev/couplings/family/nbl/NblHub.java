@@ -20,9 +20,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One side's hub. The bore is as it is machined: without a keyway if the style has none. */
-record NblHub(Side side, NblTables.Dimensions row, NblTables.Style style, Bore bore, HubLength length) {
+record NblHub(Side side, NblTables.DimensionRow row, NblTables.HubStyle style, Bore bore, HubLength length) {
 
-    static NblHub of(Side side, NblTables.Dimensions row, NblTables.Style style, Duty duty) {
+    static NblHub of(Side side, NblTables.DimensionRow row, NblTables.HubStyle style, Duty duty) {
         Bore bore = style.keyway() ? duty.bore(side) : duty.bore(side).withoutKeyway();
         if (style.clamping() && bore.kind() == Bore.Kind.METRIC) {
             // The order code writes H7 for every hub, but the catalogue excepts clamping hubs from that fit.
@@ -36,9 +36,9 @@ record NblHub(Side side, NblTables.Dimensions row, NblTables.Style style, Bore b
      * The style asked for, as it can be made for this bore: a small bore gets no keyway, and a spline needs none. Left
      * open, it is the keyed hub, or on a spline the clamping hub.
      */
-    static NblTables.Style style(@Nullable String asked, Bore bore, Snapshot catalog) {
+    static NblTables.HubStyle style(@Nullable String asked, Bore bore, Snapshot catalog) {
         boolean spline = bore.kind() == Bore.Kind.SPLINE;
-        NblTables.Style wanted =
+        NblTables.HubStyle wanted =
                 catalog.get(NblTables.STYLES, Objects.requireNonNullElse(asked, spline ? "clamp" : "keyed"));
         boolean keyway = spline || (wanted.keyway() && !tooSmallForKeyway(bore, catalog));
         return catalog.rows(NblTables.STYLES).stream()
@@ -65,7 +65,7 @@ record NblHub(Side side, NblTables.Dimensions row, NblTables.Style style, Bore b
         Source source = Source.of(catalog, NblTables.DIMENSIONS);
         Check fit = Checks.bore(side, bore, null, maxBoreMm(), length.mm(), source);
         List<Check> checks = new ArrayList<>();
-        checks.add(NblHubCode.unlisted(bore) ? fit.toConfirm(Text.of("nbl.check.bore.unlisted")) : fit);
+        checks.add(NblHubCode.isUnlistedBore(bore) ? fit.toConfirm(Text.of("nbl.check.bore.unlisted")) : fit);
         // The hub must be longer than the distance that places its screw.
         Figure screwAt = style.clamping() ? row.t1Mm() : row.tMm();
         Check ofLength = length.check(side, screwAt, source);
@@ -73,7 +73,7 @@ record NblHub(Side side, NblTables.Dimensions row, NblTables.Style style, Bore b
             checks.add(ofLength);
         }
         if (!style.keyway()) {
-            checks.add(new Friction(this, catalog).check(gripNm, duty));
+            checks.add(new ClampFriction(this, catalog).check(gripNm, duty));
         }
         return checks;
     }
@@ -97,14 +97,14 @@ record NblHub(Side side, NblTables.Dimensions row, NblTables.Style style, Bore b
                 code.segments(),
                 description,
                 NblHubCode.article(row.hubMaterial(), row.size()),
-                length.extras(bore, style.clamping(), NblHubCode.unlisted(bore)));
+                length.extras(bore, style.clamping(), NblHubCode.isUnlistedBore(bore)));
     }
 
     Fact screw(Snapshot catalog) {
         if (!style.clamping()) {
             return Fact.of("spidex.fact.set-screw", Text.of("nbl.fact.set-screw.value", Text.plain(row.setScrew())));
         }
-        NblTables.OtherClamp other = new Friction(this, catalog).otherClamp();
+        NblTables.OtherClamp other = new ClampFriction(this, catalog).otherClamp();
         return Fact.of(
                 "nbl.fact.clamp-screw",
                 other == null

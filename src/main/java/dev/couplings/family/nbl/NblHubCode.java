@@ -23,7 +23,7 @@ record NblHubCode(
     }
 
     /** The catalogue has only cylindrical metric bores for this coupling. */
-    static boolean unlisted(Bore bore) {
+    static boolean isUnlistedBore(Bore bore) {
         return bore.diameterMm() != null && bore.kind() != Bore.Kind.METRIC;
     }
 
@@ -45,7 +45,7 @@ record NblHubCode(
         }
         List<Segment> segments = new ArrayList<>();
         words.forEach(word -> segments.addAll(segments.isEmpty() ? List.of(word) : List.of(Segment.SPACE, word)));
-        segments.addAll(new CodeEnding(ending.lengthMm(), ending.special() || unlisted(bore)).segments(bore));
+        segments.addAll(new CodeEnding(ending.lengthMm(), ending.special() || isUnlistedBore(bore)).segments(bore));
         return segments;
     }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class NblTables {
 
     /** DK is the diameter over the clamping screw; t and t1 place the set screw and the clamping screw. */
-    record Dimensions(
+    record DimensionRow(
             String size,
             String hubMaterial,
             String clampCode,
@@ -31,7 +31,7 @@ final class NblTables {
             Figure dkMm,
             Figure taNm) {}
 
-    record Kind(
+    record SpiderKind(
             String spider,
             Figure minC,
             Figure maxC,
@@ -40,7 +40,7 @@ final class NblTables {
             String colourEn,
             String useEn) {}
 
-    record Rating(
+    record RatingRow(
             String size,
             String spider,
             Figure tknNm,
@@ -49,10 +49,10 @@ final class NblTables {
             Figure dynamicStiffnessNmPerRad,
             Figure radialStiffnessNPerMm) {}
 
-    record Speeds(String size, Figure maxSpeedRpm, Figure maxClampSpeedRpm) {}
+    record SpeedRow(String size, Figure maxSpeedRpm, Figure maxClampSpeedRpm) {}
 
     /** Of one hub and one spider. */
-    record Masses(
+    record MassRow(
             String size, Figure hubMassKg, Figure spiderMassKg, Figure hubInertiaKgm2, Figure spiderInertiaKgm2) {}
 
     record FrictionTorque(String size, Figure boreMm, Figure frictionTorqueNm) {}
@@ -60,30 +60,30 @@ final class NblTables {
     record OtherClamp(
             String size, Figure boreMm, Figure slotCount, Figure screwCount, String clampScrew, Figure smallEMm) {}
 
-    record Style(
+    record HubStyle(
             String hubStyle,
             boolean clamping,
             boolean keyway,
             @Nullable String boreSuffix,
             String descriptionEn) {}
 
-    record Limits(String family, Figure minKeywayBoreMm) {}
+    record LimitRow(String family, Figure minKeywayBoreMm) {}
 
     /** In the order in which they are recommended. */
-    static final Table<Kind> KINDS =
-            Table.of("nbl/spiders", Kind.class, "spider").ascending("short_min_c", "min_c", "max_c", "short_max_c");
+    static final Table<SpiderKind> KINDS = Table.of("nbl/spiders", SpiderKind.class, "spider")
+            .ascending("short_min_c", "min_c", "max_c", "short_max_c");
 
-    static final Table<Speeds> SPEEDS = Table.of("nbl/speeds", Speeds.class, "size")
+    static final Table<SpeedRow> SPEEDS = Table.of("nbl/speeds", SpeedRow.class, "size")
             .falling("max_speed_rpm")
             .falling("max_clamp_speed_rpm");
 
-    static final Table<Masses> MASSES = Table.of("nbl/masses", Masses.class, "size")
+    static final Table<MassRow> MASSES = Table.of("nbl/masses", MassRow.class, "size")
             .rising("hub_mass_kg")
             .rising("spider_mass_kg")
             .rising("hub_inertia_kgm2")
             .rising("spider_inertia_kgm2");
 
-    static final Table<Dimensions> DIMENSIONS = Table.of("nbl/dimensions", Dimensions.class, "size")
+    static final Table<DimensionRow> DIMENSIONS = Table.of("nbl/dimensions", DimensionRow.class, "size")
             .refers("size", SPEEDS)
             .refers("size", MASSES)
             .oneOf("hub_material", "ALU", "ST")
@@ -111,7 +111,7 @@ final class NblTables {
                     "b_mm",
                     "s_mm");
 
-    static final Table<Rating> RATINGS = Table.of("nbl/ratings", Rating.class, "size", "spider")
+    static final Table<RatingRow> RATINGS = Table.of("nbl/ratings", RatingRow.class, "size", "spider")
             .refers("size", DIMENSIONS)
             .refers("spider", KINDS)
             .rising("tkn_nm", "spider")
@@ -136,7 +136,7 @@ final class NblTables {
             .mayBeEmpty()
             .refers(List.of("size", "bore_mm"), FRICTION, List.of("size", "bore_mm"));
 
-    static final Table<Style> STYLES = Table.of("nbl/hub-styles", Style.class, "hub_style")
+    static final Table<HubStyle> STYLES = Table.of("nbl/hub-styles", HubStyle.class, "hub_style")
             .oneOf("hub_style", "keyed", "keyless", "clamp", "clamp-keyless")
             .holds(
                     "a suffix marks the hubs without keyway",
@@ -144,8 +144,8 @@ final class NblTables {
                     "keyway",
                     "bore_suffix");
 
-    static final Table<Limits> LIMITS =
-            Table.of("nbl/limits", Limits.class, "family").oneOf("family", "nbl");
+    static final Table<LimitRow> LIMITS =
+            Table.of("nbl/limits", LimitRow.class, "family").oneOf("family", "nbl");
 
     static final List<Table<?>> ALL =
             List.of(RATINGS, SPEEDS, DIMENSIONS, FRICTION, OTHER_CLAMPS, MASSES, KINDS, STYLES, LIMITS);

@@ -47,7 +47,7 @@ final class RaCodes {
             throw UnknownSize.refusal(
                     size,
                     Text.plain(name.group("series")),
-                    catalog.rows(RaTables.RATINGS).stream().map(RaTables.Rating::size));
+                    catalog.rows(RaTables.RATINGS).stream().map(RaTables.RatingRow::size));
         }
         return catalog.get(RaModel.ALL).stream()
                 .filter(model -> model.rating().size().equals(size)

@@ -30,7 +30,7 @@ import java.util.Objects;
 record RaCoupling(RaModel model, GearMethod method, Duty duty, Snapshot catalog) {
 
     List<Check> checks() {
-        RaTables.Rating rating = model.rating();
+        RaTables.RatingRow rating = model.rating();
         Source ratings = Source.of(catalog, RaTables.RATINGS);
         List<Check> checks = new ArrayList<>(method.checks(rating.tknNm(), ratings.byRuling()));
         checks.add(Checks.given("ra.check.thrust", duty, Fields.THRUST, rating.thrustKn(), ratings));
@@ -48,7 +48,7 @@ record RaCoupling(RaModel model, GearMethod method, Duty duty, Snapshot catalog)
 
     /** Two lengths through the bore are printed and the drawing is lost, so the shorter stands for both hubs. */
     private List<KeyChecks.SeatedHub> seatedHubs() {
-        RaTables.Dimensions row = model.row();
+        RaTables.DimensionRow row = model.row();
         return KeyChecks.steelPair(duty, row.ltb1Mm().value() < row.ltbMm().value() ? row.ltb1Mm() : row.ltbMm());
     }
 
@@ -86,8 +86,8 @@ record RaCoupling(RaModel model, GearMethod method, Duty duty, Snapshot catalog)
     }
 
     Details details() {
-        RaTables.Rating rating = model.rating();
-        RaTables.Dimensions row = model.row();
+        RaTables.RatingRow rating = model.rating();
+        RaTables.DimensionRow row = model.row();
         Details.Builder details = new Details.Builder()
                 .calculation(method.calculation(Source.RULING))
                 .calculation(method.keys().calculation(seatedHubs()))
@@ -151,7 +151,7 @@ record RaCoupling(RaModel model, GearMethod method, Duty duty, Snapshot catalog)
 
     /** Where no length is printed, type II plus the whole gap errs on the long side by type II's own small gap. */
     private Figure lengthMm() {
-        RaTables.Dimensions row = model.row();
+        RaTables.DimensionRow row = model.row();
         if (!model.type().hasSpacer()) {
             return row.oalTypeIiMm();
         }

@@ -25,7 +25,7 @@ import java.util.Optional;
 public final class RaFamily extends DeclaredFamily {
 
     private static final Field.Choice SIZE =
-            Fields.size(catalog -> catalog.rows(RaTables.RATINGS).stream().map(RaTables.Rating::size));
+            Fields.size(catalog -> catalog.rows(RaTables.RATINGS).stream().map(RaTables.RatingRow::size));
 
     static final Field.Choice SERIES = new Field.Choice(
             "ra.field.series",

@@ -11,13 +11,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One size of one series and type. */
-record RaModel(RaTables.Series series, RaTables.Type type, RaTables.Rating rating, RaTables.Dimensions row) {
+record RaModel(RaTables.SeriesRow series, RaTables.TypeRow type, RaTables.RatingRow rating, RaTables.DimensionRow row) {
 
     static final Derived<List<RaModel>> ALL = catalog -> {
         List<RaModel> models = new ArrayList<>();
-        for (RaTables.Rating rating : catalog.rows(RaTables.RATINGS)) {
-            for (RaTables.Series series : catalog.rows(RaTables.SERIES)) {
-                for (RaTables.Type type : catalog.rows(RaTables.TYPES)) {
+        for (RaTables.RatingRow rating : catalog.rows(RaTables.RATINGS)) {
+            for (RaTables.SeriesRow series : catalog.rows(RaTables.SERIES)) {
+                for (RaTables.TypeRow type : catalog.rows(RaTables.TYPES)) {
                     models.add(new RaModel(series, type, rating, catalog.get(RaTables.DIMENSIONS, rating.size())));
                 }
             }

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The envelope of a rigid coupling. Whatever it is longer than type II is the spacer. */
-record RaOutline(RaTables.Dimensions row, Figure lengthMm, Duty duty) {
+record RaOutline(RaTables.DimensionRow row, Figure lengthMm, Duty duty) {
 
     // The printed part lengths add up to no overall length, so these shares of type II's length stand in,
     // undimensioned.

@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 /** The tables of the rigid couplings. Both series have the same figures. */
 final class RaTables {
 
-    record Rating(String size, Figure tknNm, Figure thrustKn, Figure minBoreMm, Figure maxBoreMm) {}
+    record RatingRow(String size, Figure tknNm, Figure thrustKn, Figure minBoreMm, Figure maxBoreMm) {}
 
     /** S is the gap between the shaft ends of type IV. The large sizes have no standard one, and so no length. */
-    record Dimensions(
+    record DimensionRow(
             String size,
             Figure oalTypeIiMm,
             @Nullable Figure oalTypeIvMm,
@@ -34,13 +34,13 @@ final class RaTables {
             String thread,
             Figure boltCircleMm) {}
 
-    record Series(String series, boolean meetsApi610, String materialEn) {}
+    record SeriesRow(String series, boolean meetsApi610, String materialEn) {}
 
-    record Type(String type, boolean hasSpacer, String descriptionEn) {}
+    record TypeRow(String type, boolean hasSpacer, String descriptionEn) {}
 
-    record Part(String position, String nameEn) {}
+    record PartRow(String position, String nameEn) {}
 
-    static final Table<Dimensions> DIMENSIONS = Table.of("ra/dimensions", Dimensions.class, "size")
+    static final Table<DimensionRow> DIMENSIONS = Table.of("ra/dimensions", DimensionRow.class, "size")
             .rising("oal_type_ii_mm")
             .rising("oal_type_iv_mm")
             .rising("fd_mm")
@@ -55,7 +55,7 @@ final class RaTables {
                     "oal_type_iv_mm")
             .holds(InchThread.FORM, row -> InchThread.isValid(row.thread()), "thread");
 
-    static final Table<Rating> RATINGS = Table.of("ra/ratings", Rating.class, "size")
+    static final Table<RatingRow> RATINGS = Table.of("ra/ratings", RatingRow.class, "size")
             .refers("size", DIMENSIONS)
             .rising("tkn_nm")
             .rising("thrust_kn")
@@ -63,12 +63,13 @@ final class RaTables {
             .rising("max_bore_mm")
             .ascending("min_bore_mm", "max_bore_mm");
 
-    static final Table<Series> SERIES =
-            Table.of("ra/series", Series.class, "series").oneOf("series", "RA", "RAHS");
+    static final Table<SeriesRow> SERIES =
+            Table.of("ra/series", SeriesRow.class, "series").oneOf("series", "RA", "RAHS");
 
-    static final Table<Type> TYPES = Table.of("ra/types", Type.class, "type").oneOf("type", "II", "IV");
+    static final Table<TypeRow> TYPES =
+            Table.of("ra/types", TypeRow.class, "type").oneOf("type", "II", "IV");
 
-    static final Table<Part> PARTS = Table.of("ra/parts", Part.class, "position");
+    static final Table<PartRow> PARTS = Table.of("ra/parts", PartRow.class, "position");
 
     static final Table<SteelChecks.OrdinaryRange> TEMPERATURES = SteelChecks.ordinaryRange("ra");
 

@@ -34,10 +34,10 @@ public record Hub(
 
     /** Hub A if the bore fits it and it is standard in the material; else hub B; else hub A as a special. */
     public static Hub choose(Side side, Spiders.Size size, Hubs.Material material, Hubs.Dimensions row, Duty duty) {
-        return choose(side, size, new Hubs.Made(material, row, row.hubLengths()), duty);
+        return choose(side, size, new Hubs.AvailableMaterial(material, row, row.hubLengths()), duty);
     }
 
-    private static Hub choose(Side side, Spiders.Size size, Hubs.Made made, Duty duty) {
+    private static Hub choose(Side side, Spiders.Size size, Hubs.AvailableMaterial made, Duty duty) {
         Hubs.Material material = made.material();
         Hubs.Dimensions row = made.row();
         Bore bore = duty.bore(side);
@@ -56,7 +56,7 @@ public record Hub(
     /** This side's hub in each material that the size is made in and the user allows, the most usual first. */
     public static List<Hub> inEachMaterial(Side side, Spiders.Size size, Duty duty, Snapshot catalog) {
         List<Hub> hubs = new ArrayList<>();
-        for (Hubs.Made made : catalog.get(Hubs.MADE).getOrDefault(size.size(), List.of())) {
+        for (Hubs.AvailableMaterial made : catalog.get(Hubs.MADE).getOrDefault(size.size(), List.of())) {
             if (duty.allows(Hubs.MATERIAL, made.material().material())) {
                 hubs.add(choose(side, size, made, duty));
             }
@@ -102,7 +102,7 @@ public record Hub(
 
     /** Of the standard length, at the largest bore. */
     public Figure inertia(Snapshot catalog) {
-        Hubs.Inertias inertias = catalog.get(Hubs.INERTIAS, row.group(), row.size());
+        Hubs.InertiaRow inertias = catalog.get(Hubs.INERTIAS, row.group(), row.size());
         return formA && inertias.hubAKgm2() != null ? inertias.hubAKgm2() : inertias.hubBKgm2();
     }
 

@@ -69,9 +69,9 @@ public final class Hubs {
         }
     }
 
-    record Inertias(String group, String size, @Nullable Figure hubAKgm2, Figure hubBKgm2) {}
+    record InertiaRow(String group, String size, @Nullable Figure hubAKgm2, Figure hubBKgm2) {}
 
-    static final Table<Inertias> INERTIAS = Table.of("spidex/inertias", Inertias.class, "group", "size")
+    static final Table<InertiaRow> INERTIAS = Table.of("spidex/inertias", InertiaRow.class, "group", "size")
             .refers("size", Spiders.SIZES)
             .rising("hub_a_kgm2", "group")
             .rising("hub_b_kgm2", "group");
@@ -107,13 +107,13 @@ public final class Hubs {
     public static final List<Table<?>> TABLES = List.of(DIMENSIONS, MATERIALS, INERTIAS);
 
     /** A material that a size is made in, with that size's row and its {@link Dimensions#hubLengths}. */
-    record Made(Material material, Dimensions row, List<Figure> lengthsMm) {}
+    record AvailableMaterial(Material material, Dimensions row, List<Figure> lengthsMm) {}
 
     /** By size, the most usual material first. */
-    static final Derived<Map<String, List<Made>>> MADE = catalog -> catalog.rows(MATERIALS).stream()
+    static final Derived<Map<String, List<AvailableMaterial>>> MADE = catalog -> catalog.rows(MATERIALS).stream()
             .flatMap(material -> catalog.where(DIMENSIONS, material.group()).stream()
                     .filter(row -> dimensions(material, row.size(), catalog) != null)
-                    .map(row -> new Made(material, row, List.copyOf(row.hubLengths()))))
+                    .map(row -> new AvailableMaterial(material, row, List.copyOf(row.hubLengths()))))
             .collect(Collectors.groupingBy(made -> made.row().size()));
 
     public static final Field.Choice MATERIAL =

@@ -26,7 +26,7 @@ import dev.couplings.sizing.internal.MotorStart;
 import dev.couplings.sizing.internal.PeakLoad;
 import dev.couplings.sizing.internal.ServoPeak;
 import dev.couplings.sizing.vibration.internal.CouplingSpring;
-import dev.couplings.sizing.vibration.internal.Vibration;
+import dev.couplings.sizing.vibration.internal.TorsionalVibration;
 import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
@@ -66,7 +66,7 @@ public final class JawMethod {
     private final @Nullable EngineSurcharge engine;
     private final @Nullable MotorStart start;
     private final KeyChecks keys;
-    private final Vibration vibration;
+    private final TorsionalVibration vibration;
     private final Factors standard;
     private final Factors highTemperature;
 
@@ -88,7 +88,7 @@ public final class JawMethod {
         engine = EngineSurcharge.of(duty);
         start = MotorStart.of(duty, APPLICATIONS);
         keys = new KeyChecks(duty, k1);
-        vibration = Vibration.byRuling(duty);
+        vibration = TorsionalVibration.byRuling(duty);
         Source table = cited(Source.of(catalog, FactorTables.TEMPERATURES));
         standard = new Factors(false, k3(false, duty.ambientC(), catalog), table);
         highTemperature = new Factors(true, k3(true, duty.ambientC(), catalog), table);
@@ -169,7 +169,7 @@ public final class JawMethod {
         return checks;
     }
 
-    public Vibration vibration() {
+    public TorsionalVibration vibration() {
         return vibration;
     }
 
@@ -210,7 +210,7 @@ public final class JawMethod {
                 return null;
             }
             Figure k = serviceFactor(k1, k2, k3);
-            return ServoPeak.raise(new Candidate.Demand(k, k.times(load.torqueNm())), duty, k3);
+            return ServoPeak.raiseDemand(new Candidate.Demand(k, k.times(load.torqueNm())), duty, k3);
         }
 
         private Figure serviceFactor(Applications.Factor machine, Figure starts, Figure heat) {
@@ -221,12 +221,15 @@ public final class JawMethod {
         /** The rating must be greater than the required torque: equal is not enough. */
         public Check torque(Figure ratedNm, Source source) {
             Criterion criterion = new Criterion(
-                    "check.torque", engine == null ? ServoPeak.cited(cited(source), duty) : source.byRuling());
+                    "check.torque",
+                    engine == null ? ServoPeak.sourceOfTorqueCheck(cited(source), duty) : source.byRuling());
             if (demand == null) {
                 return unworked(criterion);
             }
             Check check = criterion.below(demand.requiredTorqueNm().in(Unit.NM), ratedNm.in(Unit.NM));
-            return engine == null || k3 == null ? check : EngineTorque.hold(engine.excusingAssumption(check), duty, k3);
+            return engine == null || k3 == null
+                    ? check
+                    : EngineTorque.applyTo(engine.excusingAssumption(check), duty, k3);
         }
 
         /** TKmax ≥ TS · K2 · K3 for the motor's start; none where there is no start, or a factor is past its table. */

@@ -19,14 +19,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Step 5: axial ≤ ΔKa, and radial / ΔKr + angular / ΔKw ≤ St, in the column of the next higher speed. */
+/**
+ * The misalignment checks of a SPIDEX coupling. Step 5: axial ≤ ΔKa, and radial / ΔKr + angular / ΔKw ≤ St, in the
+ * column of the next higher speed.
+ */
 public final class Misalignment {
 
-    record Limits(String size, Figure speedRpm, Figure axialMm, Figure radialMm, Figure angularDeg) {}
+    record LimitRow(String size, Figure speedRpm, Figure axialMm, Figure radialMm, Figure angularDeg) {}
 
-    record Derating(Figure upToC, Figure fromC, Figure factor) {}
+    record HeatDerating(Figure upToC, Figure fromC, Figure factor) {}
 
-    static final Table<Limits> LIMITS = Table.of("spidex/misalignment", Limits.class, "size", "speed_rpm")
+    static final Table<LimitRow> LIMITS = Table.of("spidex/misalignment", LimitRow.class, "size", "speed_rpm")
             .refers("size", Spiders.SIZES)
             .rising("speed_rpm", "size")
             .rising("axial_mm", "speed_rpm")
@@ -34,7 +37,8 @@ public final class Misalignment {
             .falling("radial_mm", "size")
             .falling("angular_deg", "size");
 
-    static final Table<Derating> DERATING = Table.of("spidex/misalignment-temperature", Derating.class, "up_to_c")
+    static final Table<HeatDerating> DERATING = Table.of(
+                    "spidex/misalignment-temperature", HeatDerating.class, "up_to_c")
             .ascending("from_c", "up_to_c")
             .rising("up_to_c")
             .falling("factor");
@@ -43,14 +47,14 @@ public final class Misalignment {
 
     private final Duty duty;
     private final Source source;
-    private final @Nullable Limits limits;
+    private final @Nullable LimitRow limits;
     private final @Nullable Figure st;
 
     /** Why the table does not cover this case. Its figures are then an upper bound: above them it still fails. */
     private final @Nullable Text uncovered;
 
     private Misalignment(
-            Duty duty, Source source, @Nullable Limits limits, @Nullable Figure st, @Nullable Text uncovered) {
+            Duty duty, Source source, @Nullable LimitRow limits, @Nullable Figure st, @Nullable Text uncovered) {
         this.duty = duty;
         this.source = source;
         this.limits = limits;
@@ -61,15 +65,15 @@ public final class Misalignment {
     /** {@code hard}: the spider needs steel hubs, and the table does not cover it. */
     static Misalignment of(Spiders.Size size, boolean hard, Duty duty, Snapshot catalog) {
         Load load = duty.load();
-        Limits limits = null;
-        for (Limits column : catalog.where(LIMITS, size.size())) {
+        LimitRow limits = null;
+        for (LimitRow column : catalog.where(LIMITS, size.size())) {
             limits = column;
             if (load != null && load.speedRpm() <= column.speedRpm().value()) {
                 break;
             }
         }
         Figure st = null;
-        for (Derating row : catalog.rows(DERATING)) {
+        for (HeatDerating row : catalog.rows(DERATING)) {
             if (st == null && duty.ambientC() <= row.upToC().value()) {
                 st = row.factor();
             }
@@ -133,7 +137,7 @@ public final class Misalignment {
         return uncovered == null ? figure : figure.estimated(uncovered);
     }
 
-    private Figure share(Limits column) {
+    private Figure share(LimitRow column) {
         return Figure.of(duty.number(Fields.RADIAL, 0))
                 .over(column.radialMm())
                 .plus(Figure.of(duty.number(Fields.ANGULAR, 0)).over(column.angularDeg()));

@@ -77,11 +77,11 @@ final class SpidexCandidates {
         boolean hubsMatter = spider.kind().steelHubsOnly() || inertiasGiven;
         BoreAndRoomChecks best = materials.get(0);
         List<Check> bestJoint = coupling(spider, best).jointChecks();
-        double least = best.objections(bestJoint);
+        double least = best.objectionScore(bestJoint);
         for (int i = 1; i < materials.size() && least > 0; i++) {
             BoreAndRoomChecks metal = materials.get(i);
             List<Check> joint = hubsMatter ? coupling(spider, metal).jointChecks() : bestJoint;
-            double objections = metal.objections(joint);
+            double objections = metal.objectionScore(joint);
             if (objections < least) {
                 best = metal;
                 bestJoint = joint;
@@ -91,7 +91,7 @@ final class SpidexCandidates {
         Hub hub = best.hubs().get(0);
         SpidexCoupling coupling = coupling(spider, best);
         List<Check> checks =
-                spiderChecks.inCoupling(spider, spiderChecks.of(spider), best.around(bestJoint), best.keys());
+                spiderChecks.inCoupling(spider, spiderChecks.of(spider), best.withSpiderChecks(bestJoint), best.keys());
         checks.addAll(method.vibration().checks(coupling::spring));
         return new Candidate(
                 identity(name, spider.size(), spider.kind(), hub.material().material()),

@@ -81,7 +81,7 @@ public final class DesignationReader {
         if (typed.isEmpty()) {
             return new Family.Code(couplingName, "", answers);
         }
-        Pair bores = bores(typed, catalog);
+        BorePair bores = bores(typed, catalog);
         return new Family.Code(
                 OrderLine.code(new Designation(nameSegments, bores.drive(), bores.driven(), choices).segments()),
                 Designation.PART,
@@ -89,20 +89,20 @@ public final class DesignationReader {
                         .with(Fields.DRIVEN_SHAFT, bores.driven().answer()));
     }
 
-    private record Pair(Bore drive, Bore driven) {}
+    private record BorePair(Bore drive, Bore driven) {}
 
     /** Bore codes have slashes of their own (N/2, 3/4in), so each slash is tried, and just one must give two bores. */
-    private static Pair bores(String typed, Snapshot catalog) throws Refused {
+    private static BorePair bores(String typed, Snapshot catalog) throws Refused {
         Refused refusal = new Refused(Text.of("steel.code.two-bores", Text.quoted(typed)));
         if (isOneBore(typed, catalog)) {
             throw refusal;
         }
         List<Integer> slashes =
                 SLASH.matcher(typed).results().map(MatchResult::start).toList();
-        List<Pair> readings = new ArrayList<>();
+        List<BorePair> readings = new ArrayList<>();
         for (int at : slashes) {
             try {
-                readings.add(new Pair(
+                readings.add(new BorePair(
                         BoreReader.read(typed.substring(0, at), catalog),
                         BoreReader.read(typed.substring(at + 1), catalog)));
             } catch (Refused notABore) {

@@ -29,7 +29,7 @@ public final class Backup {
             try (FileChannel disk = FileChannel.open(draft, StandardOpenOption.WRITE);
                     ZipOutputStream zip =
                             new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(disk)))) {
-                write(new Sql(connection), zip);
+                write(new PlainJdbc(connection), zip);
                 zip.finish();
                 zip.flush();
                 disk.force(true);
@@ -40,43 +40,47 @@ public final class Backup {
         }
     }
 
-    private static void write(Sql sql, ZipOutputStream zip) throws IOException, SQLException, Refused {
+    private static void write(PlainJdbc sql, ZipOutputStream zip) throws IOException, SQLException, Refused {
         List<String> names = sql.tables();
-        if (!names.contains(History.TABLE)) {
+        if (!names.contains(MigrationHistory.TABLE)) {
             throw new Refused(Text.of("backup.nothing"));
         }
         sql.connection().setAutoCommit(false);
         sql.run("set transaction isolation level repeatable read, read only");
         // Before the first query, which fixes the moment. The lock holds back only changes to the schema.
-        sql.run("lock table " + names.stream().map(Sql::quoted).collect(Collectors.joining(", "))
+        sql.run("lock table " + names.stream().map(PlainJdbc::quoted).collect(Collectors.joining(", "))
                 + " in access share mode");
-        Manifest manifest = new Manifest(
-                Manifest.FORMAT, Instant.now().toString(), History.applied(sql), tables(sql), sequences(sql));
-        zip.putNextEntry(new ZipEntry(Manifest.ENTRY));
+        BackupManifest manifest = new BackupManifest(
+                BackupManifest.FORMAT,
+                Instant.now().toString(),
+                MigrationHistory.applied(sql),
+                tables(sql),
+                sequences(sql));
+        zip.putNextEntry(new ZipEntry(BackupManifest.ENTRY));
         zip.write(new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsBytes(manifest));
-        for (Manifest.Table table : manifest.tables()) {
+        for (BackupManifest.SavedTable table : manifest.tables()) {
             zip.putNextEntry(new ZipEntry(table.entry()));
             sql.copy().copyOut("copy " + table.target() + " to stdout", zip);
         }
         sql.connection().commit();
     }
 
-    private static List<Manifest.Table> tables(Sql sql) throws SQLException {
+    private static List<BackupManifest.SavedTable> tables(PlainJdbc sql) throws SQLException {
         return sql.list(
                 """
                 select relname, array_agg(attname::text order by attnum)
                 from pg_class c join pg_attribute on attrelid = c.oid
                 where relkind = 'r' and attnum > 0 and not attisdropped and attgenerated = '' and
-                """ + Sql.OURS + " group by relname order by relname",
-                row -> new Manifest.Table(
+                """ + PlainJdbc.OURS + " group by relname order by relname",
+                row -> new BackupManifest.SavedTable(
                         row.getString(1), List.of((String[]) row.getArray(2).getArray())));
     }
 
     /** Sequences ignore the moment. Read after it, they are past every id that the tables hold. */
-    private static List<Manifest.Sequence> sequences(Sql sql) throws SQLException {
+    private static List<BackupManifest.SavedSequence> sequences(PlainJdbc sql) throws SQLException {
         return sql.list(
                 "select sequencename, last_value from pg_sequences"
                         + " where schemaname = current_schema() and last_value is not null order by 1",
-                row -> new Manifest.Sequence(row.getString(1), row.getLong(2)));
+                row -> new BackupManifest.SavedSequence(row.getString(1), row.getLong(2)));
     }
 }

@@ -25,9 +25,9 @@ public final class Restore {
     private record ForeignKey(String table, String name, String definition) {}
 
     private final Path file;
-    private final Manifest manifest;
+    private final BackupManifest manifest;
 
-    private Restore(Path file, Manifest manifest) {
+    private Restore(Path file, BackupManifest manifest) {
         this.file = file;
         this.manifest = manifest;
     }
@@ -35,17 +35,17 @@ public final class Restore {
     /** Reads the file through, which tests its checksums before any database is touched. */
     public static Restore of(Path file) throws IOException, Refused {
         try (ZipInputStream zip = open(file)) {
-            expect(zip, Manifest.ENTRY);
+            expect(zip, BackupManifest.ENTRY);
             ObjectMapper json = new ObjectMapper()
                     .enable(
                             DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
                             DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES);
             var tree = json.readTree(zip.readAllBytes());
-            if (tree.path("format").asInt() > Manifest.FORMAT) {
+            if (tree.path("format").asInt() > BackupManifest.FORMAT) {
                 throw new Refused(Text.of("backup.newer"));
             }
-            Manifest manifest = json.treeToValue(tree, Manifest.class);
-            for (Manifest.Table table : manifest.tables()) {
+            BackupManifest manifest = json.treeToValue(tree, BackupManifest.class);
+            for (BackupManifest.SavedTable table : manifest.tables()) {
                 expect(zip, table.entry());
                 zip.transferTo(OutputStream.nullOutputStream());
             }
@@ -57,14 +57,14 @@ public final class Restore {
 
     /** Returns the tables that were left out, because someone else made them in the application's schema. */
     public List<String> into(Connection connection) throws IOException, SQLException, Refused {
-        Sql sql = new Sql(connection);
+        PlainJdbc sql = new PlainJdbc(connection);
         connection.setAutoCommit(false);
         try {
             if (!sql.tables().isEmpty()) {
                 throw new Refused(Text.of("backup.not-empty"));
             }
-            History.replay(sql, manifest.migrations());
-            List<String> leftOut = fill(sql);
+            MigrationHistory.replay(sql, manifest.migrations());
+            List<String> leftOut = loadRows(sql);
             setSequences(connection);
             connection.commit();
             return leftOut;
@@ -76,25 +76,26 @@ public final class Restore {
     }
 
     /** Without the foreign keys the order of tables and rows does not matter. Adding them again checks them. */
-    private List<String> fill(Sql sql) throws IOException, SQLException {
+    private List<String> loadRows(PlainJdbc sql) throws IOException, SQLException {
         List<ForeignKey> keys = sql.list(
                 "select relname, conname, pg_get_constraintdef(k.oid) from pg_constraint k"
-                        + " join pg_class c on c.oid = conrelid where contype = 'f' and " + Sql.OURS,
-                row -> new ForeignKey(Sql.quoted(row.getString(1)), Sql.quoted(row.getString(2)), row.getString(3)));
+                        + " join pg_class c on c.oid = conrelid where contype = 'f' and " + PlainJdbc.OURS,
+                row -> new ForeignKey(
+                        PlainJdbc.quoted(row.getString(1)), PlainJdbc.quoted(row.getString(2)), row.getString(3)));
         for (ForeignKey key : keys) {
             sql.run("alter table " + key.table() + " drop constraint " + key.name());
         }
         List<String> known = sql.tables();
         List<String> leftOut = new ArrayList<>();
         try (ZipInputStream zip = open(file)) {
-            expect(zip, Manifest.ENTRY);
-            for (Manifest.Table table : manifest.tables()) {
+            expect(zip, BackupManifest.ENTRY);
+            for (BackupManifest.SavedTable table : manifest.tables()) {
                 expect(zip, table.entry());
                 if (known.contains(table.name())) {
                     // A migration may have put rows in, which the backup holds too.
-                    sql.run("truncate " + Sql.quoted(table.name()));
+                    sql.run("truncate " + PlainJdbc.quoted(table.name()));
                     sql.copy().copyIn("copy " + table.target() + " from stdin", zip);
-                    sql.run("analyze " + Sql.quoted(table.name()));
+                    sql.run("analyze " + PlainJdbc.quoted(table.name()));
                 } else {
                     leftOut.add(table.name());
                 }
@@ -108,8 +109,8 @@ public final class Restore {
 
     private void setSequences(Connection connection) throws SQLException {
         try (PreparedStatement set = connection.prepareStatement("select setval(to_regclass(?), ?)")) {
-            for (Manifest.Sequence sequence : manifest.sequences()) {
-                set.setString(1, Sql.quoted(sequence.name()));
+            for (BackupManifest.SavedSequence sequence : manifest.sequences()) {
+                set.setString(1, PlainJdbc.quoted(sequence.name()));
                 set.setLong(2, sequence.last());
                 set.execute();
             }

@@ -23,7 +23,7 @@ record DataFolder(Path root, FileChannel lock) implements Closeable {
             // The real path, because running programs are recognised by the path that the system reports for them.
             Path root = Files.createDirectories(shown.resolve("postgres")).toRealPath();
             checkOwner(root, shown);
-            Disk.restrictToOwner(root);
+            DurableFiles.restrictToOwner(root);
             FileChannel channel = FileChannel.open(root.resolve("lock"), CREATE, WRITE);
             if (!tryLock(channel)) {
                 channel.close();
@@ -49,7 +49,7 @@ record DataFolder(Path root, FileChannel lock) implements Closeable {
 
     /** Root would otherwise run programs that another user can replace, and leave files that user cannot open. */
     private static void checkOwner(Path root, Path shown) throws IOException {
-        if (Platform.current().isWindows()) {
+        if (PostgresPlatform.current().isWindows()) {
             return;
         }
         Path probe = Files.createTempFile(root, "owner", null);
@@ -62,17 +62,17 @@ record DataFolder(Path root, FileChannel lock) implements Closeable {
         }
     }
 
-    /** Holds all that PostgreSQL writes, and so all that may have to belong to another {@link Account}. */
-    Path work() {
+    /** Holds all that PostgreSQL writes, and so all that may have to belong to another {@link OperatingSystemUser}. */
+    Path workFolder() {
         return root.resolve("data");
     }
 
     Path cluster() {
-        return work().resolve("cluster");
+        return workFolder().resolve("cluster");
     }
 
     Path log() {
-        return work().resolve("server.log");
+        return workFolder().resolve("server.log");
     }
 
     Path password() {

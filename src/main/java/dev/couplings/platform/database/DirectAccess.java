@@ -21,9 +21,9 @@ public final class DirectAccess implements AutoCloseable {
     private static final String URL = SOURCE + "jdbc.url";
 
     private final Connection connection;
-    private final @Nullable Server started;
+    private final @Nullable EmbeddedServer started;
 
-    private DirectAccess(Connection connection, @Nullable Server started) {
+    private DirectAccess(Connection connection, @Nullable EmbeddedServer started) {
         this.connection = connection;
         this.started = started;
     }
@@ -63,12 +63,12 @@ public final class DirectAccess implements AutoCloseable {
     }
 
     private static DirectAccess start(Path folder) throws SQLException {
-        Server server = null;
+        EmbeddedServer server = null;
         try {
-            server = Server.start(folder);
+            server = EmbeddedServer.start(folder);
             Properties login = new Properties();
             login.putAll(server.ensureRunning().connectionProperties());
-            return new DirectAccess(connect("jdbc:postgresql:" + Login.NAME, login), server);
+            return new DirectAccess(connect("jdbc:postgresql:" + DatabaseLogin.NAME, login), server);
         } catch (DatabaseException | SQLException e) {
             if (server != null) {
                 server.close();

@@ -18,7 +18,7 @@ public final class EmbeddedByDefault implements ConfigSourceInterceptor {
     public @Nullable ConfigValue getValue(ConfigSourceInterceptorContext context, String name) {
         if ((name.equals(URL) || name.equals(PROVIDER)) && !hasUrl(context) && listsProvider(context)) {
             // A URL without host and port lets the driver take them from the provider's connection properties.
-            String value = name.equals(URL) ? "jdbc:postgresql:" + Login.NAME : "embedded";
+            String value = name.equals(URL) ? "jdbc:postgresql:" + DatabaseLogin.NAME : "embedded";
             return ConfigValue.builder().withName(name).withValue(value).build();
         }
         return context.proceed(name);

@@ -20,7 +20,7 @@ import java.util.UUID;
 @Singleton
 @Unremovable
 class EmbeddedDatabase implements CredentialsProvider {
-    private final Server server;
+    private final EmbeddedServer server;
 
     EmbeddedDatabase(DatabaseConfig config, LaunchMode mode) {
         // Tests ignore the setting, so that a COUPLINGS_DATA_DIR in the shell never lets them write to real data.
@@ -28,7 +28,7 @@ class EmbeddedDatabase implements CredentialsProvider {
                 ? Path.of("target", "test-data", UUID.randomUUID().toString())
                 : config.dataDir();
         try {
-            server = Server.start(folder);
+            server = EmbeddedServer.start(folder);
         } catch (DatabaseException e) {
             // Quarkus prints a ConfigurationException that has no cause as its bare message, and exits with 1.
             throw new ConfigurationException(e.getMessage(), Set.of("couplings.data-dir"));

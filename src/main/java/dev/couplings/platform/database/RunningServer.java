@@ -36,9 +36,9 @@ public final class RunningServer {
                     .strip();
             return Map.of(
                     URL,
-                    "jdbc:postgresql://" + Login.HOST + ":" + port + "/" + Login.NAME,
+                    "jdbc:postgresql://" + DatabaseLogin.HOST + ":" + port + "/" + DatabaseLogin.NAME,
                     "quarkus.datasource.username",
-                    Login.NAME,
+                    DatabaseLogin.NAME,
                     "quarkus.datasource.password",
                     Files.readString(root.resolve("password")).strip());
         } catch (IOException noFolderOrNotOurs) {

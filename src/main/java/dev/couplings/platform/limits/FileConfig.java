@@ -4,7 +4,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.OptionalInt;
 
-/** Datasheets, drawings and models, which anyone may ask for. */
+/** The settings of the limit on files. Datasheets, drawings and models, which anyone may ask for. */
 @ConfigMapping(prefix = "couplings.files")
 public interface FileConfig {
     /** How many one replica makes at once; by default one for each processor. */

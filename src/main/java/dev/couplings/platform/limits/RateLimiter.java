@@ -7,7 +7,10 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 
-/** Counts in PostgreSQL, so that all replicas share one limit. Keys are stored hashed: they may hold an address. */
+/**
+ * Limits how often something may be done. Counts in PostgreSQL, so that all replicas share one limit. Keys are stored
+ * hashed: they may hold an address.
+ */
 @ApplicationScoped
 public class RateLimiter {
     private final EntityManager database;

@@ -7,10 +7,10 @@ import java.util.List;
 public final class Booklet {
     private static final double BANNER_TOP = 14;
 
-    private record Leaf(Flow flow, int index, List<Style.Span> banner) {}
+    private record BookletPage(Flow flow, int index, List<Style.Span> banner) {}
 
     private final PageFrame frame;
-    private final List<Leaf> leaves = new ArrayList<>();
+    private final List<BookletPage> leaves = new ArrayList<>();
 
     public Booklet(Flow first) {
         frame = first.frame();
@@ -20,14 +20,14 @@ public final class Booklet {
     /** The banner is one line above the letterhead of each of its pages. */
     public Booklet add(Flow flow, List<Style.Span> banner) {
         for (int index = 0; index < flow.pages(); index++) {
-            leaves.add(new Leaf(flow, index, banner));
+            leaves.add(new BookletPage(flow, index, banner));
         }
         return this;
     }
 
     public byte[] pdf(String title) {
         return frame.write(title, leaves.size(), (page, at) -> {
-            Leaf leaf = leaves.get(at);
+            BookletPage leaf = leaves.get(at);
             PageFrame own = leaf.flow().frame();
             if (!leaf.banner().isEmpty()) {
                 Paragraph.of(own.width(), leaf.banner().toArray(Style.Span[]::new))

@@ -9,13 +9,13 @@ public final class Flow {
     private static final double GUTTER = 18;
     private static final double BALANCING_STEP = 6;
 
-    private record Placed(Box box, double left, double top) {}
+    private record PlacedBox(Box box, double left, double top) {}
 
     /** What a page's columns took: the boxes before {@code end}. */
-    private record Filled(List<Placed> placed, int end, double bottom) {}
+    private record FilledPage(List<PlacedBox> placed, int end, double bottom) {}
 
     private final PageFrame frame;
-    private final List<List<Placed>> pages = new ArrayList<>();
+    private final List<List<PlacedBox>> pages = new ArrayList<>();
     private double top;
 
     public Flow(PageFrame frame) {
@@ -32,7 +32,7 @@ public final class Flow {
     public Flow add(int columns, List<Box> boxes) {
         int next = 0;
         while (next < boxes.size()) {
-            Filled filled = fill(columns, boxes, next, frame.bottom());
+            FilledPage filled = fill(columns, boxes, next, frame.bottom());
             if (filled.end() == next && top == frame.top()) {
                 throw new IllegalArgumentException("A box is taller than the page");
             }
@@ -63,18 +63,18 @@ public final class Flow {
     }
 
     void paint(Page page, int index) {
-        for (Placed placed : pages.get(index)) {
+        for (PlacedBox placed : pages.get(index)) {
             placed.box().painter().paint(page, placed.left(), placed.top());
         }
     }
 
-    private Filled balanced(int columns, List<Box> boxes, int from, Filled full) {
+    private FilledPage balanced(int columns, List<Box> boxes, int from, FilledPage full) {
         double height = 0;
         for (Box box : boxes.subList(from, boxes.size())) {
             height += box.height();
         }
         for (double bottom = top + height / columns; bottom < full.bottom(); bottom += BALANCING_STEP) {
-            Filled shorter = fill(columns, boxes, from, bottom);
+            FilledPage shorter = fill(columns, boxes, from, bottom);
             if (shorter.end() == boxes.size()) {
                 return shorter;
             }
@@ -82,26 +82,26 @@ public final class Flow {
         return full;
     }
 
-    private Filled fill(int columns, List<Box> boxes, int from, double bottom) {
-        List<Placed> placed = new ArrayList<>();
+    private FilledPage fill(int columns, List<Box> boxes, int from, double bottom) {
+        List<PlacedBox> placed = new ArrayList<>();
         int next = from;
         double lowest = top;
         // Below earlier content all columns begin level, after the first box's gap.
         double start = top + (top > frame.top() ? boxes.get(from).gap() : 0);
         for (int column = 0; column < columns && next < boxes.size(); column++) {
             double left = frame.left() + column * (columnWidth(columns) + GUTTER);
-            List<Placed> pending = new ArrayList<>();
+            List<PlacedBox> pending = new ArrayList<>();
             double y = start;
             Box heading = boxes.get(next).heading();
             if (heading != null) {
-                pending.add(new Placed(heading, left, y));
+                pending.add(new PlacedBox(heading, left, y));
                 y += heading.height();
             }
             int first = next;
             for (int i = first; i < boxes.size(); i++) {
                 Box box = boxes.get(i);
                 y += i == first ? 0 : box.gap();
-                pending.add(new Placed(box, left, y));
+                pending.add(new PlacedBox(box, left, y));
                 y += box.height();
                 if (y > bottom) {
                     break;
@@ -114,6 +114,6 @@ public final class Flow {
                 }
             }
         }
-        return new Filled(placed, next, lowest);
+        return new FilledPage(placed, next, lowest);
     }
 }

@@ -43,7 +43,7 @@ public final class PageFrame {
         this.letterhead = letterhead;
         this.words = words;
         paper = words.usUnits() ? PageSize.LETTER : PageSize.A4;
-        logo = letterhead.logo() == null ? null : Logos.image(letterhead.logo());
+        logo = letterhead.logo() == null ? null : LogoCache.image(letterhead.logo());
         logoScale = logo == null ? 0 : Math.min(LOGO_HEIGHT / logo.getHeight(), LOGO_WIDTH / logo.getWidth());
         nameIndent = logo == null ? 0 : logo.getWidth() * logoScale + SPACE;
         double width = paper.getWidth() - 2 * SIDE_MARGIN;

@@ -28,7 +28,7 @@ public record Paragraph(List<Line> lines, double leading) {
 
     /** Lines end at spaces and line feeds. A word that is wider than a line is broken, so nothing runs over. */
     public static Paragraph of(double width, List<Span> spans) {
-        Breaker breaker = new Breaker(width);
+        LineBreaker breaker = new LineBreaker(width);
         double leading = 0;
         for (Span span : spans) {
             breaker.add(span);
@@ -62,13 +62,13 @@ public record Paragraph(List<Line> lines, double leading) {
         return new Paragraph(lines.subList(Math.min(from, lines.size()), Math.min(to, lines.size())), leading);
     }
 
-    private static final class Breaker {
+    private static final class LineBreaker {
         private final double limit;
         private final List<Line> lines = new ArrayList<>();
         private List<Span> spans = new ArrayList<>();
         private double used;
 
-        Breaker(double width) {
+        LineBreaker(double width) {
             // A column that was measured to fit its text must not lose it to rounding.
             limit = width + 1e-6;
         }

@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.zip.Deflater;
 
-/** DejaVu Sans. It is parsed once, and each document embeds the glyphs that it uses. */
+/**
+ * The font of every PDF, which is DejaVu Sans. It is parsed once, and each document embeds the glyphs that it uses.
+ */
 public enum Typeface {
     REGULAR("DejaVuSans.ttf"),
     BOLD("DejaVuSans-Bold.ttf");

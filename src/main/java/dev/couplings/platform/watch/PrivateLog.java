@@ -57,12 +57,13 @@ public final class PrivateLog implements Filter {
 
     private static Throwable bare(Throwable failure, Set<Throwable> seen) {
         // Each log handler runs the filter on the same line.
-        if (failure instanceof Bare) {
+        if (failure instanceof ExceptionWithoutMessage) {
             return failure;
         }
         seen.add(failure);
         Throwable cause = failure.getCause();
-        Bare bare = new Bare(summary(failure), cause == null || seen.contains(cause) ? null : bare(cause, seen));
+        ExceptionWithoutMessage bare = new ExceptionWithoutMessage(
+                summary(failure), cause == null || seen.contains(cause) ? null : bare(cause, seen));
         bare.setStackTrace(failure.getStackTrace());
         for (Throwable suppressed : failure.getSuppressed()) {
             if (!seen.contains(suppressed)) {
@@ -83,10 +84,10 @@ public final class PrivateLog implements Filter {
                 + (failure instanceof SQLException sql ? ", SQL state " + sql.getSQLState() : "");
     }
 
-    private static final class Bare extends Exception {
+    private static final class ExceptionWithoutMessage extends Exception {
         private static final long serialVersionUID = 1L;
 
-        Bare(String summary, @Nullable Throwable cause) {
+        ExceptionWithoutMessage(String summary, @Nullable Throwable cause) {
             super(summary, cause);
         }
     }

@@ -11,8 +11,8 @@ import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A form repeats a cookie that other sites cannot read. The server keeps nothing and the value never changes, so it
- * holds on every replica and in every tab.
+ * Protects forms against cross-site request forgery. A form repeats a cookie that other sites cannot read. The server
+ * keeps nothing and the value never changes, so it holds on every replica and in every tab.
  */
 @Named
 @RequestScoped
@@ -41,14 +41,14 @@ public class Csrf {
     boolean holds() {
         String sent = request.request().getFormAttribute(NAME);
         return sent != null
-                && !foreign()
+                && !isCrossSite()
                 && cookies.read(request, NAME)
                         .filter(own -> MessageDigest.isEqual(bytes(own), bytes(sent)))
                         .isPresent();
     }
 
     /** Whether the browser says that the form stood on another site. */
-    boolean foreign() {
+    boolean isCrossSite() {
         HttpServerRequest http = request.request();
         String site = http.getHeader("Sec-Fetch-Site");
         if (site != null) {

@@ -24,7 +24,7 @@ public class ErrorPages {
     private static final int RETRY_SECONDS = 10;
 
     @CheckedTemplate(basePath = "platform")
-    static class Templates {
+    static class ErrorTemplates {
         static native TemplateInstance error(Text title, Text advice, @Nullable Link first, @Nullable KeptForm form);
     }
 
@@ -85,7 +85,7 @@ public class ErrorPages {
             return Response.fromResponse(new Problem(visitor.words().get(key), status, List.of(), null).response());
         }
         // A button that sends another site's form with a good token would do that site's work for it.
-        if (FormGuard.isForm(request) && csrf.foreign()) {
+        if (FormGuard.isForm(request) && csrf.isCrossSite()) {
             return page(403, "trouble.foreign", null, null);
         }
         return page(status, key, first, keepForm && FormGuard.wasRead(request) ? KeptForm.of(request) : null);
@@ -97,7 +97,7 @@ public class ErrorPages {
 
     private static Response.ResponseBuilder page(
             int status, String key, @Nullable Link first, @Nullable KeptForm form) {
-        return Html.of(status, Templates.error(Text.of(key), Text.of(key + ".advice"), first, form))
+        return Html.of(status, ErrorTemplates.error(Text.of(key), Text.of(key + ".advice"), first, form))
                 .header("Cache-Control", "no-store");
     }
 }

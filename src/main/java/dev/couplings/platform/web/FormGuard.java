@@ -32,7 +32,7 @@ public class FormGuard {
     }
 
     static boolean wasRead(RoutingContext request) {
-        return isForm(request) && FormReading.failureOf(request) == null;
+        return isForm(request) && FormBodyRequest.failureOf(request) == null;
     }
 
     /** Quarkus REST would check roles before it reads the body; it takes over a form that was read here. */
@@ -46,7 +46,7 @@ public class FormGuard {
                 .setDeleteUploadedFilesOnEnd(true);
         router.route().order(0).handler(request -> {
             if (isForm(request)) {
-                reader.handle(new FormReading(request));
+                reader.handle(new FormBodyRequest(request));
             } else {
                 request.next();
             }
@@ -58,7 +58,7 @@ public class FormGuard {
         if (!isForm(request)) {
             return Optional.empty();
         }
-        Integer unreadable = FormReading.failureOf(request);
+        Integer unreadable = FormBodyRequest.failureOf(request);
         if (unreadable != null) {
             return Optional.of(
                     errors.answer(unreadable, "trouble.unreadable", null, false).build());

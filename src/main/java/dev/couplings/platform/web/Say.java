@@ -9,7 +9,10 @@ import io.quarkus.qute.TemplateExtension.TemplateAttribute;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 
-/** How templates speak: {@code {t:say('page.back')}} for a message, and {@code {check.message.said}} for a Text. */
+/**
+ * Lets templates print messages. How templates speak: {@code {t:say('page.back')}} for a message, and {@code
+ * {check.message.said}} for a Text.
+ */
 @Singleton
 public class Say {
     static final String WORDS = "words";

@@ -13,9 +13,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Typing in US units. A field keeps the unit in its name, so in US units a form shows a twin, {@code powerKw_us}, and
- * carries the field itself hidden. The twin replaces it only if the user changed the twin, so that a rounded
- * conversion never moves an answer.
+ * Lets a form take its answers in US units. A field keeps the unit in its name, so in US units a form shows a twin,
+ * {@code powerKw_us}, and carries the field itself hidden. The twin replaces it only if the user changed the twin, so
+ * that a rounded conversion never moves an answer.
  */
 public final class UsEntry {
     static final String SUFFIX = "_us";

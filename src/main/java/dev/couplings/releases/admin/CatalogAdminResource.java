@@ -33,7 +33,7 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** The overview, uploads over the live release, and the releases. */
-@Path(Addresses.HOME)
+@Path(CatalogAdminPaths.HOME)
 @RolesAllowed(Roles.ADMIN)
 public class CatalogAdminResource {
     private static final String RELEASE = "/releases/{number: \\d+}";
@@ -43,7 +43,7 @@ public class CatalogAdminResource {
     private final ReleaseStore store;
     private final Drafts drafts;
     private final Publishing publishing;
-    private final Reviews reviews;
+    private final ReviewPages reviews;
     private final SignedIn admin;
     private final Visitor visitor;
 
@@ -53,7 +53,7 @@ public class CatalogAdminResource {
             ReleaseStore store,
             Drafts drafts,
             Publishing publishing,
-            Reviews reviews,
+            ReviewPages reviews,
             SignedIn admin,
             Visitor visitor) {
         this.families = families;
@@ -89,14 +89,14 @@ public class CatalogAdminResource {
     @Path(RELEASE)
     @Operation(hidden = true)
     public Response release(@PathParam("number") int number) {
-        return Html.ok(Templates.release(reviews.of(find(number), null)));
+        return Html.ok(CatalogAdminTemplates.release(reviews.of(find(number), null)));
     }
 
     @GET
     @Path(RELEASE + "/tables.{format: xlsx|zip}")
     @Operation(hidden = true)
     public Response tables(@PathParam("number") int number, @PathParam("format") String format) throws IOException {
-        return Workbooks.tables(
+        return CatalogDownloads.tables(
                 families, store.content(find(number).contentId), "catalog-release-" + number, format, visitor.words());
     }
 
@@ -107,7 +107,7 @@ public class CatalogAdminResource {
         ReleaseEntity release = find(number);
         List<Change> changes =
                 release.base == null ? List.of() : reviews.changes(release.base, store.content(release.contentId));
-        return Workbooks.report(
+        return CatalogDownloads.report(
                 List.of(),
                 StoredFinding.restored(release.conflicts),
                 changes,
@@ -123,15 +123,15 @@ public class CatalogAdminResource {
         try {
             publishing.rollBack(number, admin.name());
         } catch (Refused refused) {
-            return Html.of(409, Templates.release(reviews.of(release, refused.reason())))
+            return Html.of(409, CatalogAdminTemplates.release(reviews.of(release, refused.reason())))
                     .build();
         }
         releases.fresh();
-        return Addresses.goTo(Addresses.HOME);
+        return CatalogAdminPaths.goTo(CatalogAdminPaths.HOME);
     }
 
     private TemplateInstance overview(UploadForm form, long before) {
-        return Templates.overview(Overview.of(releases.fresh(), families, form, before, visitor.words()));
+        return CatalogAdminTemplates.overview(Overview.of(releases.fresh(), families, form, before, visitor.words()));
     }
 
     private static ReleaseEntity find(int number) {

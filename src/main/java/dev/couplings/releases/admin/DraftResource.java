@@ -31,19 +31,19 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** One draft: its review, its files, and what can be done with it. */
-@Path(Addresses.HOME + "/drafts/{id: \\d+}")
+@Path(CatalogAdminPaths.HOME + "/drafts/{id: \\d+}")
 @RolesAllowed(Roles.ADMIN)
 public class DraftResource {
     private final Families families;
     private final Releases releases;
     private final ReleaseStore store;
     private final Drafts drafts;
-    private final Reviews reviews;
+    private final ReviewPages reviews;
     private final SignedIn admin;
     private final Visitor visitor;
     private final ErrorPages errors;
 
-    private interface Step {
+    private interface DraftAction {
         /** Returns where to go next. */
         String take() throws Refused;
     }
@@ -53,7 +53,7 @@ public class DraftResource {
             Releases releases,
             ReleaseStore store,
             Drafts drafts,
-            Reviews reviews,
+            ReviewPages reviews,
             SignedIn admin,
             Visitor visitor,
             ErrorPages errors) {
@@ -92,14 +92,14 @@ public class DraftResource {
     @Path("/publish")
     @Operation(hidden = true)
     public Response publish(@PathParam("id") long id) {
-        return act(id, () -> Addresses.release(drafts.publish(id, admin.name())));
+        return act(id, () -> CatalogAdminPaths.release(drafts.publish(id, admin.name())));
     }
 
     @POST
     @Path("/catch-up")
     @Operation(hidden = true)
     public Response catchUp(@PathParam("id") long id) {
-        return act(id, () -> Addresses.draft(drafts.catchUp(id, admin.name()).id));
+        return act(id, () -> CatalogAdminPaths.draft(drafts.catchUp(id, admin.name()).id));
     }
 
     @POST
@@ -108,7 +108,7 @@ public class DraftResource {
     public Response discard(@PathParam("id") long id) {
         return act(id, () -> {
             drafts.discard(id, admin.name());
-            return Addresses.HOME;
+            return CatalogAdminPaths.HOME;
         });
     }
 
@@ -117,7 +117,7 @@ public class DraftResource {
     @Operation(hidden = true)
     public Response tables(@PathParam("id") long id, @PathParam("format") String format) throws IOException {
         DraftEntity draft = drafts.find(id).orElseThrow(NotFoundException::new);
-        return Workbooks.tables(
+        return CatalogDownloads.tables(
                 families, store.content(draft.contentId), "catalog-draft-" + id, format, visitor.words());
     }
 
@@ -126,7 +126,7 @@ public class DraftResource {
     @Operation(hidden = true)
     public Response report(@PathParam("id") long id) throws IOException {
         DraftEntity draft = drafts.find(id).orElseThrow(NotFoundException::new);
-        return Workbooks.report(
+        return CatalogDownloads.report(
                 StoredFinding.restored(draft.findings),
                 StoredFinding.restored(draft.conflicts),
                 reviews.changes(draft.base, store.content(draft.contentId)),
@@ -134,11 +134,11 @@ public class DraftResource {
                 visitor.words());
     }
 
-    private Response act(long id, Step step) {
+    private Response act(long id, DraftAction step) {
         try {
             String next = step.take();
             releases.fresh();
-            return Addresses.goTo(next);
+            return CatalogAdminPaths.goTo(next);
         } catch (Refused refused) {
             return page(id, 409, UploadForm.blank(families), refused.reason());
         }
@@ -146,9 +146,9 @@ public class DraftResource {
 
     private Response page(long id, int status, UploadForm form, @Nullable Text refusal) {
         return drafts.find(id)
-                .map(draft -> Html.of(status, Templates.draft(reviews.of(draft, form, refusal))))
-                .orElseGet(() ->
-                        errors.answer(404, "upkeep.gone", new Link(Text.of("upkeep.title"), Addresses.HOME), false))
+                .map(draft -> Html.of(status, CatalogAdminTemplates.draft(reviews.of(draft, form, refusal))))
+                .orElseGet(() -> errors.answer(
+                        404, "upkeep.gone", new Link(Text.of("upkeep.title"), CatalogAdminPaths.HOME), false))
                 .build();
     }
 }

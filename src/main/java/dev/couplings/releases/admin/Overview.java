@@ -60,10 +60,10 @@ public record Overview(
                         .toList(),
                 events.stream()
                         .limit(DEEDS_A_PAGE)
-                        .map(event -> new Deed(Moments.said(event.happenedAt, words), event.who(), event.what()))
+                        .map(event -> new Deed(TimeFormat.format(event.happenedAt, words), event.who(), event.what()))
                         .toList(),
                 events.size() > DEEDS_A_PAGE
-                        ? Addresses.HOME + "?before=" + events.get(DEEDS_A_PAGE - 1).id + "#history"
+                        ? CatalogAdminPaths.HOME + "?before=" + events.get(DEEDS_A_PAGE - 1).id + "#history"
                         : null);
     }
 
@@ -71,31 +71,33 @@ public record Overview(
         List<Link> notices = new ArrayList<>();
         drafts.stream()
                 .filter(draft -> draft.shipmentId != null)
-                .forEach(draft -> notices.add(new Link(Text.of("upkeep.notice.held"), Addresses.draft(draft.id))));
+                .forEach(draft ->
+                        notices.add(new Link(Text.of("upkeep.notice.held"), CatalogAdminPaths.draft(draft.id))));
         if (!absent.isEmpty()) {
             Text names = Text.list(absent.stream().map(Family::name).toList());
-            notices.add(new Link(Text.of("upkeep.notice.absent", names), Addresses.release(live.number)));
+            notices.add(new Link(Text.of("upkeep.notice.absent", names), CatalogAdminPaths.release(live.number)));
         }
         if (!live.conflicts.isEmpty()) {
             notices.add(new Link(
                     Text.of("upkeep.notice.conflicts", Unit.NONE.of(live.conflicts.size())),
-                    Addresses.release(live.number) + "#conflicts"));
+                    CatalogAdminPaths.release(live.number) + "#conflicts"));
         }
         return notices;
     }
 
     private static Entry entry(ReleaseEntity release, Words words) {
-        return new Entry(release.number, Addresses.release(release.number), Moments.said(release.createdAt, words));
+        return new Entry(
+                release.number, CatalogAdminPaths.release(release.number), TimeFormat.format(release.createdAt, words));
     }
 
     static Waiting waiting(DraftEntity draft, int live, Words words) {
         String tone = !draft.sound ? "fail" : draft.base != live ? "confirm" : "pass";
         return new Waiting(
                 draft.id,
-                Addresses.draft(draft.id),
+                CatalogAdminPaths.draft(draft.id),
                 draft.fileName,
                 draft.author.isEmpty() ? Text.of("upkeep.by.application") : Text.plain(draft.author),
-                Moments.said(draft.createdAt, words),
+                TimeFormat.format(draft.createdAt, words),
                 Text.of("upkeep.state." + tone),
                 tone);
     }

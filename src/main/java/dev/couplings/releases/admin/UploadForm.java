@@ -33,7 +33,7 @@ public record UploadForm(Control file, Control table, List<FieldError> errors, E
     private static final String FILE = "file";
     private static final String TABLE = "table";
 
-    interface Use {
+    interface UploadHandler {
         DraftEntity of(Workbook file, @Nullable Table<?> only, Origin origin) throws Proposal.Rejected, Refused;
     }
 
@@ -47,7 +47,7 @@ public record UploadForm(Control file, Control table, List<FieldError> errors, E
             @Nullable FileUpload file,
             @Nullable String typedTable,
             String author,
-            Use use,
+            UploadHandler use,
             Function<UploadForm, Response> page)
             throws IOException {
         String table = Cell.tidy(Objects.toString(typedTable, ""));
@@ -64,7 +64,8 @@ public record UploadForm(Control file, Control table, List<FieldError> errors, E
         } else {
             Origin origin = new Origin(author, file.fileName());
             try (InputStream in = Files.newInputStream(file.uploadedFile())) {
-                return Addresses.goTo(Addresses.draft(use.of(Workbook.open(origin.fileName(), in), only, origin).id));
+                return CatalogAdminPaths.goTo(
+                        CatalogAdminPaths.draft(use.of(Workbook.open(origin.fileName(), in), only, origin).id));
             } catch (Unreadable unreadable) {
                 error = new FieldError(FILE, unreadable.reason());
             } catch (Refused refused) {

@@ -19,7 +19,7 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Only the name is needed; a text that is not known is empty. */
+/** A stored customer. Only the name is needed; a text that is not known is empty. */
 @Entity
 @Table(name = "customer")
 public class Customer extends PanacheEntityBase {

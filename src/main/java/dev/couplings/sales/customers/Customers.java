@@ -8,6 +8,7 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.util.List;
 
+/** Finds and stores customers. */
 @ApplicationScoped
 @Transactional
 public class Customers {

@@ -27,6 +27,7 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
+/** The desk's pages of customers. */
 @Path(CustomersResource.PATH)
 @RolesAllowed(Roles.SALES)
 public class CustomersResource {
@@ -35,7 +36,7 @@ public class CustomersResource {
     private static final String SURE = "sure";
 
     @CheckedTemplate(basePath = "customers")
-    static class Templates {
+    static class CustomerTemplates {
         static native TemplateInstance list(Listing<Customer> listing, Control search);
 
         static native TemplateInstance customer(CustomerPage page);
@@ -60,7 +61,8 @@ public class CustomersResource {
     @Operation(hidden = true)
     public Response list() {
         Answers asked = visitor.query().answers();
-        return Html.ok(Templates.list(customers.page(asked), Listing.searchBox(asked, Text.of("customer.search"))));
+        return Html.ok(
+                CustomerTemplates.list(customers.page(asked), Listing.searchBox(asked, Text.of("customer.search"))));
     }
 
     @GET
@@ -143,11 +145,11 @@ public class CustomersResource {
     private TemplateInstance erasure(long id, Typed typed) {
         Customer customer = customers.get(id);
         Control sure = typed.control(Control.Kind.CHECKBOX, SURE, Text.of("customer.erase.sure"));
-        return Templates.erase(customer, customers.sharingAddress(customer), sure, typed.errors());
+        return CustomerTemplates.erase(customer, customers.sharingAddress(customer), sure, typed.errors());
     }
 
     private TemplateInstance form(@Nullable Customer customer, Typed typed, List<Fact> conflict) {
-        return Templates.customer(new CustomerPage(
+        return CustomerTemplates.customer(new CustomerPage(
                 customer,
                 CustomerFields.controls(typed),
                 typed.get(CustomerFields.VERSION),

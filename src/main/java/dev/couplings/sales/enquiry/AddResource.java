@@ -38,10 +38,10 @@ public class AddResource {
 
     private final Items items;
     private final EnquiryLists lists;
-    private final Allowance allowance;
+    private final VisitorLimits allowance;
     private final Visitor visitor;
 
-    AddResource(Items items, EnquiryLists lists, Allowance allowance, Visitor visitor) {
+    AddResource(Items items, EnquiryLists lists, VisitorLimits allowance, Visitor visitor) {
         this.items = items;
         this.lists = lists;
         this.allowance = allowance;
@@ -53,9 +53,10 @@ public class AddResource {
     public Response ask() {
         Typed typed = new Typed(visitor.query().answers().typed());
         try {
-            return Templates.personal(200, page(named(typed), typed, false)).build();
+            return EnquiryTemplates.uncachedPage(200, page(named(typed), typed, false))
+                    .build();
         } catch (Refused refused) {
-            return Html.refused(Templates.notAdded(refused.reason()));
+            return Html.refused(EnquiryTemplates.notAdded(refused.reason()));
         }
     }
 
@@ -68,7 +69,7 @@ public class AddResource {
         try {
             return add(named(typed), typed);
         } catch (Refused refused) {
-            return Html.refused(Templates.notAdded(refused.reason()));
+            return Html.refused(EnquiryTemplates.notAdded(refused.reason()));
         }
     }
 
@@ -78,7 +79,7 @@ public class AddResource {
         try {
             if (typed.valid()) {
                 if (!lists.current().stored() && !allowance.mayBeginList()) {
-                    return Templates.tooMany(page(position, typed, true));
+                    return EnquiryTemplates.tooMany(page(position, typed, true));
                 }
                 lists.add(position.with(sets, remark).items());
                 return Redirects.to(ListResource.PATH);
@@ -86,7 +87,7 @@ public class AddResource {
         } catch (Refused refused) {
             typed.refuse(PositionFields.QUANTITY, refused.reason());
         }
-        return Templates.personal(Problem.UNPROCESSABLE, page(position, typed, false))
+        return EnquiryTemplates.uncachedPage(Problem.UNPROCESSABLE, page(position, typed, false))
                 .build();
     }
 
@@ -125,7 +126,7 @@ public class AddResource {
         List<Form.Hidden> hidden = naming(typed).typed().entrySet().stream()
                 .map(entry -> new Form.Hidden(entry.getKey(), entry.getValue()))
                 .toList();
-        return Templates.add(
+        return EnquiryTemplates.add(
                 new AddPage(view, PositionFields.controls(view, typed, ""), hidden, typed.errors(), limited));
     }
 }

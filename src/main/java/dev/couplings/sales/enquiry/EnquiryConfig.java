@@ -4,6 +4,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.time.Duration;
 
+/** The settings of enquiries. */
 @ConfigMapping(prefix = "couplings.enquiry")
 public interface EnquiryConfig {
     /** How many enquiries one network address may send in an hour. */

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** A customer's enquiries, for an export or an erasure. */
 @Singleton
 class EnquiryData implements PersonalData {
-    record Exported(
+    record ExportedEnquiry(
             String reference, Instant receivedAt, String status, Contact sender, String message, List<Item> items) {}
 
     @Override
@@ -21,9 +21,9 @@ class EnquiryData implements PersonalData {
     }
 
     @Override
-    public List<Exported> export(Customer customer) {
+    public List<ExportedEnquiry> export(Customer customer) {
         return Enquiry.of(customer).stream()
-                .map(each -> new Exported(
+                .map(each -> new ExportedEnquiry(
                         each.reference, each.createdAt, each.status.id(), each.sender, each.message, each.items))
                 .toList();
     }

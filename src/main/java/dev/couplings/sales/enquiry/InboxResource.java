@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
+/** The desk's pages of enquiries. */
 @Path(InboxResource.PATH)
 @RolesAllowed(Roles.SALES)
 public class InboxResource {
@@ -40,7 +41,7 @@ public class InboxResource {
     private static final String OWNER = "owner";
     private static final String STAMP = "stamp";
 
-    private final Inbox inbox;
+    private final EnquiryInbox inbox;
     private final Items items;
     private final Customers customers;
     private final Accounts accounts;
@@ -48,7 +49,12 @@ public class InboxResource {
     private final Visitor visitor;
 
     InboxResource(
-            Inbox inbox, Items items, Customers customers, Accounts accounts, SignedIn signedIn, Visitor visitor) {
+            EnquiryInbox inbox,
+            Items items,
+            Customers customers,
+            Accounts accounts,
+            SignedIn signedIn,
+            Visitor visitor) {
         this.inbox = inbox;
         this.items = items;
         this.customers = customers;
@@ -61,7 +67,7 @@ public class InboxResource {
     @Operation(hidden = true)
     public Response list() {
         Answers asked = visitor.query().answers();
-        return Html.ok(Templates.inbox(
+        return Html.ok(EnquiryTemplates.inbox(
                 inbox.page(asked, signedIn.name()),
                 Listing.searchBox(asked, Text.of("inbox.search")),
                 InboxView.links(asked)));
@@ -94,7 +100,8 @@ public class InboxResource {
         if (!typed.valid()) {
             return Html.refused(page(enquiry, typed, null));
         }
-        if (inbox.handle(id, typed.get(STAMP), new Inbox.Handling(status.orElseThrow(), owner))) {
+        if (inbox.setStatusAndOwner(
+                id, typed.get(STAMP), new EnquiryInbox.StatusAndOwner(status.orElseThrow(), owner))) {
             return Redirects.to(enquiry.href() + "?saved");
         }
         Enquiry theirs = inbox.get(id);
@@ -111,7 +118,7 @@ public class InboxResource {
         Typed typed = Typed.of(form);
         Enquiry enquiry = inbox.get(id);
         if (typed.number(InboxView.CUSTOMER)
-                .filter(customer -> inbox.move(id, customer))
+                .filter(customer -> inbox.moveToCustomer(id, customer))
                 .isPresent()) {
             return Redirects.to(enquiry.href() + "?saved");
         }
@@ -128,7 +135,7 @@ public class InboxResource {
     }
 
     private TemplateInstance page(Enquiry enquiry, Typed typed, @Nullable Text conflict) {
-        Inbox.Handling stored = Inbox.Handling.of(enquiry);
+        EnquiryInbox.StatusAndOwner stored = EnquiryInbox.StatusAndOwner.of(enquiry);
         if (!typed.has(STATUS)) {
             typed.put(STATUS, stored.status().id());
             typed.put(OWNER, stored.owner());
@@ -140,7 +147,7 @@ public class InboxResource {
                         Stream.of(new Field.Option("", Text.of("inbox.nobody"))),
                         owners(enquiry).stream().map(Field.Option::plain))
                 .toList();
-        return Templates.enquiry(new EnquiryPage(
+        return EnquiryTemplates.enquiry(new EnquiryPage(
                 enquiry,
                 enquiry.positions().stream()
                         .map(position -> PositionView.of(position, items, visitor.words()))

@@ -35,11 +35,11 @@ public class ListResource {
 
     private final EnquiryLists lists;
     private final Items items;
-    private final Sending sending;
-    private final Allowance allowance;
+    private final EnquirySender sending;
+    private final VisitorLimits allowance;
     private final Visitor visitor;
 
-    ListResource(EnquiryLists lists, Items items, Sending sending, Allowance allowance, Visitor visitor) {
+    ListResource(EnquiryLists lists, Items items, EnquirySender sending, VisitorLimits allowance, Visitor visitor) {
         this.lists = lists;
         this.items = items;
         this.sending = sending;
@@ -60,9 +60,9 @@ public class ListResource {
         EnquiryList list = lists.current();
         return list.lastReference == null
                 ? Redirects.to(PATH)
-                : Templates.personal(
+                : EnquiryTemplates.uncachedPage(
                                 200,
-                                Templates.sent(
+                                EnquiryTemplates.sent(
                                         list.lastReference, list.positions().size()))
                         .build();
     }
@@ -80,7 +80,7 @@ public class ListResource {
         }
         boolean adding = !typed.get(ListPage.CODE).isEmpty();
         if (adding && !list.stored() && !allowance.mayBeginList()) {
-            return Templates.tooMany(page(typed, null, true));
+            return EnquiryTemplates.tooMany(page(typed, null, true));
         }
         change(list, typed, adding);
         // A part that was typed but not yet added is shown before it goes out.
@@ -122,7 +122,7 @@ public class ListResource {
             return answer(typed, null);
         }
         if (!allowance.maySend()) {
-            return Templates.tooMany(page(typed, null, true));
+            return EnquiryTemplates.tooMany(page(typed, null, true));
         }
         if (sending.send(timesSent, contact, message, visitor.words())) {
             return Redirects.to(SENT);
@@ -133,8 +133,8 @@ public class ListResource {
 
     private Response answer(Typed typed, @Nullable Text notice) {
         return typed.valid()
-                ? Templates.personal(200, page(typed, notice, false)).build()
-                : Templates.personal(Problem.UNPROCESSABLE, page(typed, null, false))
+                ? EnquiryTemplates.uncachedPage(200, page(typed, notice, false)).build()
+                : EnquiryTemplates.uncachedPage(Problem.UNPROCESSABLE, page(typed, null, false))
                         .build();
     }
 
@@ -143,6 +143,6 @@ public class ListResource {
         List<PositionView> views = list.positions().stream()
                 .map(position -> PositionView.of(position, items, visitor.words()))
                 .toList();
-        return Templates.list(ListPage.of(views, list.timesSent, typed, notice, limited));
+        return EnquiryTemplates.list(ListPage.of(views, list.timesSent, typed, notice, limited));
     }
 }

@@ -5,7 +5,10 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 
-/** Staff collect products in the configurator as any visitor does, and then move their list into a quote. */
+/**
+ * Hands a staff member's own enquiry list to a quote. Staff collect products in the configurator as any visitor does,
+ * and then move their list into a quote.
+ */
 @ApplicationScoped
 public class OwnList {
     private final EnquiryLists lists;

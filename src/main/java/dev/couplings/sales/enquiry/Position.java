@@ -15,7 +15,7 @@ public record Position(List<Item> items) {
         List<Position> positions = new ArrayList<>();
         int from = 0;
         for (int at = 1; at <= items.size(); at++) {
-            if (at == items.size() || !continues(items.subList(from, at), items.get(at))) {
+            if (at == items.size() || !belongsToSamePosition(items.subList(from, at), items.get(at))) {
                 positions.add(new Position(List.copyOf(items.subList(from, at))));
                 from = at;
             }
@@ -31,7 +31,7 @@ public record Position(List<Item> items) {
     }
 
     /** A parts list names each code once, so a code that comes again begins the next set. */
-    private static boolean continues(List<Item> set, Item next) {
+    private static boolean belongsToSamePosition(List<Item> set, Item next) {
         return next.kind() == Item.Kind.CONFIGURED
                 && next.drives().isEmpty()
                 && identity(set.get(0)).equals(identity(next))

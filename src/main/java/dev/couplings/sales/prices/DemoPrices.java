@@ -17,26 +17,27 @@ final class DemoPrices {
     static final List<Currency> CURRENCIES = List.of(EURO, Currency.getInstance("CZK"));
     static final LocalDate VALID_FROM = LocalDate.of(2000, 1, 1);
 
-    private record Break(int fromQuantity, int percent) {}
+    private record QuantityBreak(int fromQuantity, int percent) {}
 
-    private static final List<Break> BREAKS = List.of(new Break(1, 100), new Break(10, 92), new Break(50, 85));
+    private static final List<QuantityBreak> BREAKS =
+            List.of(new QuantityBreak(1, 100), new QuantityBreak(10, 92), new QuantityBreak(50, 85));
 
     private DemoPrices() {}
 
     /** Each family's last part is left out, to show a price on request. */
-    static List<Entry> entries(Parts parts, Currency currency) {
+    static List<Entry> entries(PriceableParts parts, Currency currency) {
         List<Entry> entries = new ArrayList<>();
         for (Extra.Kind kind : Entry.SURCHARGES) {
             entries.add(new Entry("", "", kind, 1, in(currency, 800 + 350L * Entry.SURCHARGES.indexOf(kind))));
         }
         for (Family family : parts.families()) {
-            List<Parts.Part> own = parts.all().stream()
+            List<PriceableParts.PriceablePart> own = parts.all().stream()
                     .filter(part -> part.family().equals(family))
                     .toList();
             long firstCents = 1200 + 4000L * parts.families().indexOf(family);
             for (int place = 0; place < own.size() - 1; place++) {
                 long cents = firstCents + firstCents * place * 9 / own.size();
-                for (Break step : BREAKS) {
+                for (QuantityBreak step : BREAKS) {
                     BigDecimal amount = in(currency, cents * step.percent() / 100);
                     entries.add(new Entry(family.id(), own.get(place).article(), null, step.fromQuantity(), amount));
                 }

@@ -8,6 +8,7 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.interceptor.Interceptor;
 
+/** Loads the demo's made-up price list. */
 class DemoPricesLoader {
 
     /** Before the other demo data, which may ask for prices. */
@@ -18,7 +19,7 @@ class DemoPricesLoader {
             Families families,
             Releases releases) {
         if (demo.on()) {
-            lists.addDemoOnce(new Parts(families, releases.live()));
+            lists.addDemoOnce(new PriceableParts(families, releases.live()));
         }
     }
 }

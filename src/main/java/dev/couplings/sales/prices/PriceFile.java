@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 record PriceFile(List<Entry> entries, boolean demo, List<Text> faults, List<Text> notes) {
 
-    static PriceFile read(Workbook file, Currency currency, Parts parts) throws Unreadable {
+    static PriceFile read(Workbook file, Currency currency, PriceableParts parts) throws Unreadable {
         Sheet sheet = file.read(layout(currency));
         PriceRows rows = new PriceRows(currency, parts);
         boolean demo = false;

@@ -14,7 +14,7 @@ import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
 
-/** A list's prices never change. It can only be withdrawn, or followed by another. */
+/** A stored price list. A list's prices never change. It can only be withdrawn, or followed by another. */
 @Entity
 @Table(name = "price_list")
 public class PriceList extends PanacheEntityBase {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 class PriceLists {
     private final EntityManager database;
 
-    record Head(
+    record ListSummary(
             String name,
             Currency currency,
             LocalDate validFrom,
@@ -27,7 +27,7 @@ class PriceLists {
     }
 
     @Transactional
-    long add(Head head, List<Entry> entries, boolean demo, List<String> notes, String by) {
+    long add(ListSummary head, List<Entry> entries, boolean demo, List<String> notes, String by) {
         PriceList list = new PriceList();
         list.name = head.name();
         list.currency = head.currency().getCurrencyCode();
@@ -52,12 +52,13 @@ class PriceLists {
 
     /** Replicas that start together take turns. A made-up list that was withdrawn does not come back. */
     @Transactional
-    void addDemoOnce(Parts parts) {
+    void addDemoOnce(PriceableParts parts) {
         database.createNativeQuery("lock table price_list in share row exclusive mode")
                 .executeUpdate();
         if (PriceList.count("demo", true) == 0) {
             for (Currency currency : DemoPrices.CURRENCIES) {
-                Head head = new Head(Words.ENGLISH.get("prices.demo-name"), currency, DemoPrices.VALID_FROM, null);
+                ListSummary head =
+                        new ListSummary(Words.ENGLISH.get("prices.demo-name"), currency, DemoPrices.VALID_FROM, null);
                 add(head, DemoPrices.entries(parts, currency), true, List.of(), "");
             }
         }

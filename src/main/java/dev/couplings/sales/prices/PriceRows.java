@@ -27,18 +27,18 @@ final class PriceRows {
 
     private final Currency currency;
     private final List<String> signs;
-    private final Parts parts;
+    private final PriceableParts parts;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Text> faults = new ArrayList<>();
-    private final Map<Subject, Integer> firstRows = new HashMap<>();
+    private final Map<PricedItem, Integer> firstRows = new HashMap<>();
 
-    private record Subject(String family, String article, Extra.@Nullable Kind surcharge, int fromQuantity) {}
+    private record PricedItem(String family, String article, Extra.@Nullable Kind surcharge, int fromQuantity) {}
 
-    private interface Reader<T> {
+    private interface CellReader<T> {
         T read(Cell cell) throws Refused;
     }
 
-    PriceRows(Currency currency, Parts parts) {
+    PriceRows(Currency currency, PriceableParts parts) {
         this.currency = currency;
         this.signs = Currencies.signs(currency).toList();
         this.parts = parts;
@@ -60,7 +60,7 @@ final class PriceRows {
             return;
         }
         boolean isPart = row.cell(PriceColumn.SURCHARGE.header()).text().isEmpty();
-        Parts.Part part = read(row, PriceColumn.ARTICLE, this::part);
+        PriceableParts.PriceablePart part = read(row, PriceColumn.ARTICLE, this::part);
         Family family = read(row, PriceColumn.FAMILY, cell -> family(cell, part));
         Extra.Kind surcharge = read(row, PriceColumn.SURCHARGE, PriceRows::surcharge);
         Integer from = read(row, PriceColumn.FROM_QUANTITY, PriceRows::fromQuantity);
@@ -74,7 +74,7 @@ final class PriceRows {
             return;
         }
         Family scope = part == null ? family : part.family();
-        Subject subject = new Subject(
+        PricedItem subject = new PricedItem(
                 scope == null ? "" : scope.id(),
                 part == null ? "" : part.article(),
                 surcharge,
@@ -88,7 +88,7 @@ final class PriceRows {
     }
 
     /** Null for a cell that is empty or at fault. */
-    private <T> @Nullable T read(Row row, PriceColumn column, Reader<T> reader) {
+    private <T> @Nullable T read(Row row, PriceColumn column, CellReader<T> reader) {
         Cell cell = row.cell(column.header());
         if (cell instanceof Cell.Bad || cell.text().isEmpty()) {
             return null;
@@ -105,15 +105,15 @@ final class PriceRows {
         faults.add(Text.of("text.pair", row.place(column.header()), reason));
     }
 
-    private Parts.Part part(Cell cell) throws Refused {
-        Parts.Part part = parts.find(cell.text());
+    private PriceableParts.PriceablePart part(Cell cell) throws Refused {
+        PriceableParts.PriceablePart part = parts.find(cell.text());
         if (part == null) {
             throw new Refused(Text.of("prices.fault.article", Text.quoted(cell.text())));
         }
         return part;
     }
 
-    private Family family(Cell cell, Parts.@Nullable Part part) throws Refused {
+    private Family family(Cell cell, PriceableParts.@Nullable PriceablePart part) throws Refused {
         Family family = oneOf(cell, parts.families(), Family::id, Family::name);
         if (part != null && !part.family().equals(family)) {
             throw new Refused(Text.of(

@@ -20,7 +20,7 @@ final class PriceTable {
     private final boolean demo;
     private final Words words;
 
-    private record Subject(String family, String article, Extra.@Nullable Kind surcharge) {}
+    private record PricedItem(String family, String article, Extra.@Nullable Kind surcharge) {}
 
     private PriceTable(String currency, boolean demo, Words words) {
         this.currency = currency;
@@ -28,18 +28,19 @@ final class PriceTable {
         this.words = words;
     }
 
-    static Export template(Parts parts, Words words) {
+    static Export template(PriceableParts parts, Words words) {
         return of(List.of(), "", false, parts, words);
     }
 
-    static Export of(List<Entry> entries, String currency, boolean demo, Parts parts, Words words) {
-        Map<Subject, List<Entry>> breaks = new LinkedHashMap<>();
-        Entry.SURCHARGES.forEach(kind -> breaks.put(new Subject("", "", kind), new ArrayList<>()));
+    static Export of(List<Entry> entries, String currency, boolean demo, PriceableParts parts, Words words) {
+        Map<PricedItem, List<Entry>> breaks = new LinkedHashMap<>();
+        Entry.SURCHARGES.forEach(kind -> breaks.put(new PricedItem("", "", kind), new ArrayList<>()));
         parts.all()
-                .forEach(part -> breaks.put(new Subject(part.family().id(), part.article(), null), new ArrayList<>()));
+                .forEach(part ->
+                        breaks.put(new PricedItem(part.family().id(), part.article(), null), new ArrayList<>()));
         for (Entry entry : entries) {
             breaks.computeIfAbsent(
-                            new Subject(entry.family(), entry.article(), entry.surcharge()),
+                            new PricedItem(entry.family(), entry.article(), entry.surcharge()),
                             unused -> new ArrayList<>())
                     .add(entry);
         }
@@ -57,7 +58,7 @@ final class PriceTable {
                 Set.of(PriceColumn.PRICE.header()));
     }
 
-    private Stream<List<Cell>> rows(Subject subject, List<Entry> breaks) {
+    private Stream<List<Cell>> rows(PricedItem subject, List<Entry> breaks) {
         return breaks.isEmpty()
                 ? Stream.of(row(subject, 1, null))
                 : breaks.stream()
@@ -65,7 +66,7 @@ final class PriceTable {
                         .map(entry -> row(subject, entry.fromQuantity(), entry.amount()));
     }
 
-    private List<Cell> row(Subject subject, int fromQuantity, @Nullable BigDecimal amount) {
+    private List<Cell> row(PricedItem subject, int fromQuantity, @Nullable BigDecimal amount) {
         Extra.Kind surcharge = subject.surcharge();
         List<Cell> cells = new ArrayList<>(List.of(
                 Cell.of(subject.family()),

@@ -15,9 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 @ApplicationScoped
 public class Prices {
     /** The list last used for each currency. Which one is in force is asked each time, so replicas agree. */
-    private final Map<Currency, Loaded> loaded = new ConcurrentHashMap<>();
+    private final Map<Currency, CachedList> loaded = new ConcurrentHashMap<>();
 
-    private record Loaded(long id, Tariff tariff) {}
+    private record CachedList(long id, LoadedPriceList tariff) {}
 
     @Transactional
     public Price price(String article, List<Extra> extras, int quantity, Currency currency, LocalDate date) {
@@ -41,11 +41,11 @@ public class Prices {
                 .findFirst();
     }
 
-    private Tariff tariff(PriceList list, Currency currency) {
-        Loaded last = loaded.get(currency);
+    private LoadedPriceList tariff(PriceList list, Currency currency) {
+        CachedList last = loaded.get(currency);
         if (last == null || last.id() != list.id) {
             List<Entry> entries = PriceEntries.<PriceEntries>findById(list.id).entries;
-            last = new Loaded(list.id, new Tariff(list.name, currency, list.demo, entries));
+            last = new CachedList(list.id, new LoadedPriceList(list.name, currency, list.demo, entries));
             loaded.put(currency, last);
         }
         return last.tariff();

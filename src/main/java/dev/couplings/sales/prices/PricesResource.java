@@ -38,6 +38,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
+/** The admin's pages of price lists. */
 @Path(PricesResource.PATH)
 @RolesAllowed(Roles.ADMIN)
 public class PricesResource {
@@ -46,7 +47,7 @@ public class PricesResource {
     private static final int MOST_FAULTS_SHOWN = 5000;
 
     @CheckedTemplate(basePath = "prices")
-    static class Templates {
+    static class PriceTemplates {
         static native TemplateInstance lists(PricesPage page);
     }
 
@@ -76,9 +77,9 @@ public class PricesResource {
                 .filter(each -> Long.toString(each.list().id).equals(id))
                 .findFirst()
                 .orElse(null);
-        ListForm form = new ListForm("", "", today().toString(), "");
+        PriceListForm form = new PriceListForm("", "", today().toString(), "");
         return Html.ok(
-                Templates.lists(new PricesPage(listed, form.controls(List.of()), List.of(), List.of(), imported)));
+                PriceTemplates.lists(new PricesPage(listed, form.controls(List.of()), List.of(), List.of(), imported)));
     }
 
     @POST
@@ -92,9 +93,9 @@ public class PricesResource {
             @RestForm @Nullable FileUpload file)
             throws IOException {
         visitor.switchesLeadTo(PATH, Answers.NONE);
-        ListForm form = ListForm.of(name, currency, validFrom, validUntil);
+        PriceListForm form = PriceListForm.of(name, currency, validFrom, validUntil);
         List<FieldError> errors = new ArrayList<>();
-        PriceLists.Head head = form.head(errors);
+        PriceLists.ListSummary head = form.head(errors);
         PriceFile read = read(file, form, errors);
         try {
             if (head == null || read == null || !errors.isEmpty()) {
@@ -102,7 +103,7 @@ public class PricesResource {
                         ? List.of()
                         : read.faults().stream().limit(MOST_FAULTS_SHOWN).toList();
                 return Html.refused(
-                        Templates.lists(new PricesPage(listed(), form.controls(errors), errors, faults, null)));
+                        PriceTemplates.lists(new PricesPage(listed(), form.controls(errors), errors, faults, null)));
             }
             List<String> notes = read.notes().stream()
                     .map(note -> Cell.tidy(visitor.words().say(note)))
@@ -113,8 +114,10 @@ public class PricesResource {
             if (!Outages.databaseAway(e)) {
                 throw e;
             }
-            List<FieldError> away = List.of(new FieldError(ListForm.FILE, Text.of("prices.error.database")));
-            return Html.of(503, Templates.lists(new PricesPage(List.of(), form.controls(away), away, List.of(), null)))
+            List<FieldError> away = List.of(new FieldError(PriceListForm.FILE, Text.of("prices.error.database")));
+            return Html.of(
+                            503,
+                            PriceTemplates.lists(new PricesPage(List.of(), form.controls(away), away, List.of(), null)))
                     .build();
         }
     }
@@ -151,10 +154,10 @@ public class PricesResource {
     }
 
     /** Null if the file cannot be read, or not without a currency. */
-    private @Nullable PriceFile read(@Nullable FileUpload file, ListForm form, List<FieldError> errors)
+    private @Nullable PriceFile read(@Nullable FileUpload file, PriceListForm form, List<FieldError> errors)
             throws IOException {
         if (file == null || file.size() == 0) {
-            errors.add(new FieldError(ListForm.FILE, Text.of("prices.error.no-file")));
+            errors.add(new FieldError(PriceListForm.FILE, Text.of("prices.error.no-file")));
             return null;
         }
         var currency = Currencies.find(form.currency());
@@ -167,11 +170,11 @@ public class PricesResource {
             if (faults > 0) {
                 String key = faults > MOST_FAULTS_SHOWN ? "prices.error.many-faults" : "prices.error.faults";
                 errors.add(new FieldError(
-                        ListForm.FILE, Text.of(key, Unit.NONE.of(faults), Unit.NONE.of(MOST_FAULTS_SHOWN))));
+                        PriceListForm.FILE, Text.of(key, Unit.NONE.of(faults), Unit.NONE.of(MOST_FAULTS_SHOWN))));
             }
             return read;
         } catch (Unreadable e) {
-            errors.add(new FieldError(ListForm.FILE, e.reason()));
+            errors.add(new FieldError(PriceListForm.FILE, e.reason()));
             return null;
         }
     }
@@ -191,8 +194,8 @@ public class PricesResource {
                 .toList();
     }
 
-    private Parts parts() {
-        return new Parts(families, releases.live());
+    private PriceableParts parts() {
+        return new PriceableParts(families, releases.live());
     }
 
     private static LocalDate today() {

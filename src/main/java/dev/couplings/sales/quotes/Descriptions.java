@@ -54,7 +54,7 @@ public class Descriptions {
         Map<Sizing, List<Text>> known = new HashMap<>();
         return content.with(content.lines().stream()
                 .map(line -> Stream.ofNullable(content.sizingOf(line))
-                        .flatMap(sizing -> known.computeIfAbsent(sizing, this::ours).stream())
+                        .flatMap(sizing -> known.computeIfAbsent(sizing, this::generatedDescriptions).stream())
                         .filter(text -> before.say(text).equals(line.description()))
                         .findFirst()
                         .map(text -> line.describedAs(after.say(text)))
@@ -63,7 +63,7 @@ public class Descriptions {
     }
 
     /** Every description that a line of this sizing can have begun with. */
-    private List<Text> ours(Sizing sizing) {
+    private List<Text> generatedDescriptions(Sizing sizing) {
         List<Text> texts =
                 new ArrayList<>(List.of(Text.of("enquiry.duty.description"), Text.of("enquiry.drives.description")));
         Family family = families.find(sizing.family()).orElse(null);

@@ -59,7 +59,7 @@ public class Drafts {
         quote.customerId = customer.id;
         quotes.save(quote, content);
         QuoteEvent.log(quote, actor, "created");
-        Changes.logApprovals(quote, Content.empty(content.recipient(), content.conditions()), actor);
+        DraftChangeLog.logApprovals(quote, Content.empty(content.recipient(), content.conditions()), actor);
         return quote;
     }
 
@@ -70,7 +70,7 @@ public class Drafts {
         List<Quote> known = Quote.list("enquiryId = ?1 and status <> DISCARDED order by id", enquiryId);
         List<Quote> quoted = new ArrayList<>(known);
         if (known.isEmpty()) {
-            List<List<Item>> portions = Portions.of(enquiry.positions());
+            List<List<Item>> portions = EnquirySplitter.of(enquiry.positions());
             for (List<Item> portion : portions) {
                 Quote quote = draftOf(enquiry, portion, actor, staff);
                 quoted.add(quote);
@@ -137,7 +137,7 @@ public class Drafts {
         Content after = edit.apply(quote);
         if (!after.equals(before)) {
             quotes.save(quote, after);
-            Changes.log(quote, before, actor);
+            DraftChangeLog.log(quote, before, actor);
         }
         return quote.version;
     }

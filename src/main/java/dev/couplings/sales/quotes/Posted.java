@@ -7,7 +7,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 
-/** What the quotes' forms have in common. */
+/** Helpers for the quotes' posted forms. */
 public final class Posted {
     private Posted() {}
 

@@ -5,6 +5,7 @@ import io.smallrye.config.WithDefault;
 import java.math.BigDecimal;
 import java.util.Optional;
 
+/** The settings of quotes. */
 @ConfigMapping(prefix = "couplings.quotes")
 public interface QuoteConfig {
     /** In percent. A larger discount needs an admin's approval. */

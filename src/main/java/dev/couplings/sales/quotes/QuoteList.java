@@ -52,10 +52,10 @@ public class QuoteList {
                     most);
         }
         if (filter.customer() != null) {
-            return by("customer_id", filter.customer(), id, most);
+            return rangeCondition("customer_id", filter.customer(), id, most);
         }
         if (filter.status() != null) {
-            return by("status", filter.status().name(), id, most);
+            return rangeCondition("status", filter.status().name(), id, most);
         }
         return query(COLUMNS + "where id < ? order by id desc limit ?", QuoteList::row, id, most);
     }
@@ -81,7 +81,7 @@ public class QuoteList {
      * A range, not an equality: with "column = ?" the planner may walk the primary key instead, past every newer quote
      * that does not match.
      */
-    private List<QuoteRow> by(String column, Object value, long id, int most) {
+    private List<QuoteRow> rangeCondition(String column, Object value, long id, int most) {
         return query(
                 COLUMNS
                         + "where %1$s >= ? and (%1$s, id) < (?, ?) order by %1$s desc, id desc limit ?"

@@ -7,6 +7,7 @@ import dev.couplings.sales.quotes.content.PriceSource;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Currency;
 
+/** Prices a quote's lines from the lists that are in force today. */
 @ApplicationScoped
 public class TodaysPrices implements PriceSource {
     private final Prices prices;

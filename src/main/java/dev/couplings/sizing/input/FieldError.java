@@ -2,6 +2,7 @@ package dev.couplings.sizing.input;
 
 import dev.couplings.text.Text;
 
+/** What is wrong with the answer to one field. */
 public record FieldError(String field, Text message) {
 
     public FieldError(Field field, Text message) {

@@ -18,48 +18,48 @@ import org.jspecify.annotations.Nullable;
 final class TypedUnits {
     private static final double M_PER_FOOT = 12 * M_PER_INCH;
 
-    private record Spelling(Unit unit, Pattern pattern, double factor, double offset) {
-        Spelling(Unit unit, String pattern, double factor) {
+    private record UnitSpelling(Unit unit, Pattern pattern, double factor, double offset) {
+        UnitSpelling(Unit unit, String pattern, double factor) {
             this(unit, Pattern.compile(pattern), factor, 0);
         }
     }
 
-    private static final List<Spelling> SPELLINGS = List.of(
-            new Spelling(Unit.KW, "kw", 1),
-            new Spelling(Unit.KW, "w", 0.001),
-            new Spelling(Unit.KW, "b?hp", KW_PER_HP),
-            new Spelling(Unit.KW, "ps|k", 0.73549875),
-            new Spelling(Unit.NM, "nm", 1),
-            new Spelling(Unit.NM, "knm", 1000),
-            new Spelling(Unit.NM, "lb[fs]?in|inlb[fs]?", N_PER_LBF * M_PER_INCH),
-            new Spelling(Unit.NM, "lb[fs]?ft|ftlb[fs]?", N_PER_LBF * M_PER_FOOT),
-            new Spelling(Unit.RPM, "rpm|(1|u|ot|r)?/min|min1", 1),
-            new Spelling(Unit.MM, "mm", 1),
-            new Spelling(Unit.MM, "cm", 10),
-            new Spelling(Unit.MM, "m", 1000),
-            new Spelling(Unit.MM, "in|inch|inches|\"|″|”", MM_PER_INCH),
-            new Spelling(Unit.MM, "ft", 12 * MM_PER_INCH),
-            new Spelling(Unit.DEGREE, "°|deg", 1),
-            new Spelling(Unit.CELSIUS, "°?c", 1),
-            new Spelling(Unit.CELSIUS, Pattern.compile("°?f"), 5.0 / 9, -32),
-            new Spelling(Unit.KG, "kg", 1),
-            new Spelling(Unit.KG, "lbs?", KG_PER_POUND),
-            new Spelling(Unit.KGM2, "kgm[2²]", 1),
-            new Spelling(Unit.KGM2, "kgcm[2²]", 1e-4),
-            new Spelling(Unit.KGM2, "lbs?in[2²]", KG_PER_POUND * M_PER_INCH * M_PER_INCH),
-            new Spelling(Unit.KGM2, "lbs?ft[2²]", KG_PER_POUND * M_PER_FOOT * M_PER_FOOT),
-            new Spelling(Unit.KN, "kn", 1),
-            new Spelling(Unit.KN, "n", 0.001),
-            new Spelling(Unit.KN, "lbf", N_PER_LBF / 1000),
-            new Spelling(Unit.HOURS, "h", 1),
-            new Spelling(Unit.PER_HOUR, "1?/h|perhour", 1),
-            new Spelling(Unit.PERCENT, "%", 1));
+    private static final List<UnitSpelling> SPELLINGS = List.of(
+            new UnitSpelling(Unit.KW, "kw", 1),
+            new UnitSpelling(Unit.KW, "w", 0.001),
+            new UnitSpelling(Unit.KW, "b?hp", KW_PER_HP),
+            new UnitSpelling(Unit.KW, "ps|k", 0.73549875),
+            new UnitSpelling(Unit.NM, "nm", 1),
+            new UnitSpelling(Unit.NM, "knm", 1000),
+            new UnitSpelling(Unit.NM, "lb[fs]?in|inlb[fs]?", N_PER_LBF * M_PER_INCH),
+            new UnitSpelling(Unit.NM, "lb[fs]?ft|ftlb[fs]?", N_PER_LBF * M_PER_FOOT),
+            new UnitSpelling(Unit.RPM, "rpm|(1|u|ot|r)?/min|min1", 1),
+            new UnitSpelling(Unit.MM, "mm", 1),
+            new UnitSpelling(Unit.MM, "cm", 10),
+            new UnitSpelling(Unit.MM, "m", 1000),
+            new UnitSpelling(Unit.MM, "in|inch|inches|\"|″|”", MM_PER_INCH),
+            new UnitSpelling(Unit.MM, "ft", 12 * MM_PER_INCH),
+            new UnitSpelling(Unit.DEGREE, "°|deg", 1),
+            new UnitSpelling(Unit.CELSIUS, "°?c", 1),
+            new UnitSpelling(Unit.CELSIUS, Pattern.compile("°?f"), 5.0 / 9, -32),
+            new UnitSpelling(Unit.KG, "kg", 1),
+            new UnitSpelling(Unit.KG, "lbs?", KG_PER_POUND),
+            new UnitSpelling(Unit.KGM2, "kgm[2²]", 1),
+            new UnitSpelling(Unit.KGM2, "kgcm[2²]", 1e-4),
+            new UnitSpelling(Unit.KGM2, "lbs?in[2²]", KG_PER_POUND * M_PER_INCH * M_PER_INCH),
+            new UnitSpelling(Unit.KGM2, "lbs?ft[2²]", KG_PER_POUND * M_PER_FOOT * M_PER_FOOT),
+            new UnitSpelling(Unit.KN, "kn", 1),
+            new UnitSpelling(Unit.KN, "n", 0.001),
+            new UnitSpelling(Unit.KN, "lbf", N_PER_LBF / 1000),
+            new UnitSpelling(Unit.HOURS, "h", 1),
+            new UnitSpelling(Unit.PER_HOUR, "1?/h|perhour", 1),
+            new UnitSpelling(Unit.PERCENT, "%", 1));
 
     private TypedUnits() {}
 
     static @Nullable Double convert(double value, String typedUnit, Unit target) {
         String spelt = typedUnit.toLowerCase(Locale.ROOT).replaceAll("[ ·.*^-]", "");
-        for (Spelling spelling : SPELLINGS) {
+        for (UnitSpelling spelling : SPELLINGS) {
             if (spelling.unit() == target && spelling.pattern().matcher(spelt).matches()) {
                 double converted = (value + spelling.offset()) * spelling.factor();
                 // Twelve digits drop the binary noise, so that 86 °F is 30 °C and not a hair above it.

@@ -47,7 +47,7 @@ enum CouplingJob {
             case DISTANT -> List.of(DISTANT);
             case FLYWHEEL -> List.of(largeInertia(duty, machine) ? FLYWHEEL_INERTIA : FLYWHEEL_PUMP);
             case SHAFTS -> {
-                boolean precise = backlashFree || duty.servo() || machine.is(DrivenMachine.Kind.POSITIONING);
+                boolean precise = backlashFree || duty.servo() || machine.is(DrivenMachine.MachineKind.POSITIONING);
                 CouplingJob job = precise ? POSITIONING : duty.engine() ? ENGINE : behindMotor(duty, usual);
                 yield hangsOnMotor(duty, machine) ? List.of(THRUST, job) : List.of(job);
             }
@@ -58,7 +58,7 @@ enum CouplingJob {
     private static boolean hangsOnMotor(Duty duty, DrivenMachine machine) {
         return duty.has(Fields.THRUST)
                 ? duty.number(Fields.THRUST, 0) > 0 && mayBePump(duty, machine)
-                : machine.is(DrivenMachine.Kind.VERTICAL_PUMP);
+                : machine.is(DrivenMachine.MachineKind.VERTICAL_PUMP);
     }
 
     /** A machine of the lightest class is a pump, and so may be one that was not named. */
@@ -74,7 +74,7 @@ enum CouplingJob {
 
     private static boolean largeInertia(Duty duty, DrivenMachine machine) {
         TwoMasses masses = TwoMasses.of(duty);
-        if (machine.is(DrivenMachine.Kind.GENERATOR)) {
+        if (machine.is(DrivenMachine.MachineKind.GENERATOR)) {
             return true;
         }
 

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classShare its usual share of all inertia, which stands in for JL / (JA + JL)
  */
-public record DrivenMachine(Figure classShare, Kind kind) {
+public record DrivenMachine(Figure classShare, MachineKind kind) {
     private static final String USUAL_CLASS = "medium";
 
-    public enum Kind {
+    public enum MachineKind {
         ORDINARY,
         CARRIES_PEOPLE,
         VERTICAL_PUMP,
@@ -35,8 +35,8 @@ public record DrivenMachine(Figure classShare, Kind kind) {
             return Stream.of(values()).map(kind -> kind.id).toArray(String[]::new);
         }
 
-        static Kind of(@Nullable String id) {
-            for (Kind kind : values()) {
+        static MachineKind of(@Nullable String id) {
+            for (MachineKind kind : values()) {
                 if (kind.id.equals(id)) {
                     return kind;
                 }
@@ -56,21 +56,21 @@ public record DrivenMachine(Figure classShare, Kind kind) {
                 ? List.of(named)
                 : applications == null ? List.of() : applications.machinesOfPickedEntry(duty);
         String inertiaClass = null;
-        Kind kind = null;
+        MachineKind kind = null;
         for (String machine : machines) {
             RulingTables.MachineTraits row = catalog.find(RulingTables.MACHINES, machine);
             String ownClass = row == null ? USUAL_CLASS : row.inertiaClass();
-            Kind ownKind = Kind.of(row == null ? null : row.kind());
+            MachineKind ownKind = MachineKind.of(row == null ? null : row.kind());
             inertiaClass = inertiaClass == null || inertiaClass.equals(ownClass) ? ownClass : USUAL_CLASS;
-            kind = kind == null || kind == ownKind ? ownKind : Kind.ORDINARY;
+            kind = kind == null || kind == ownKind ? ownKind : MachineKind.ORDINARY;
         }
         return new DrivenMachine(
                 catalog.get(RulingTables.INERTIA_CLASSES, Objects.requireNonNullElse(inertiaClass, USUAL_CLASS))
                         .loadShare(),
-                Objects.requireNonNullElse(kind, Kind.ORDINARY));
+                Objects.requireNonNullElse(kind, MachineKind.ORDINARY));
     }
 
-    public boolean is(Kind wanted) {
+    public boolean is(MachineKind wanted) {
         return kind == wanted;
     }
 

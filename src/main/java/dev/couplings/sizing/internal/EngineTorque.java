@@ -11,12 +11,15 @@ import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 
-/** An engine's torque rises as it is pulled down, so the top of its curve must not exceed the rating either. */
+/**
+ * Checks a rating against an engine's top torque. An engine's torque rises as it is pulled down, so the top of its
+ * curve must not exceed the rating either.
+ */
 public final class EngineTorque {
     private EngineTorque() {}
 
     /** The family's check of a rating, made stricter for an engine. {@code heat} is its temperature factor. */
-    public static Check hold(Check rated, Duty duty, Figure heat) {
+    public static Check applyTo(Check rated, Duty duty, Figure heat) {
         Load load = duty.load();
         Quantity rating = rated.allowed();
         Quantity required = rated.required();
@@ -48,7 +51,7 @@ public final class EngineTorque {
     }
 
     /** The same where the driver may be anything. */
-    public static Check holdIfEngine(Check rated, Duty duty, Figure heat) {
-        return duty.engine() ? hold(rated, duty, heat) : rated;
+    public static Check applyIfEngine(Check rated, Duty duty, Figure heat) {
+        return duty.engine() ? applyTo(rated, duty, heat) : rated;
     }
 }

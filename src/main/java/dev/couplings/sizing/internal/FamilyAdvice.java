@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one family of a comparison that we advise, and why. The order and its reasons are the table rulings/advice. */
 public record FamilyAdvice(Comparison.Sized entry, Text reason) {
-    private record Ranked(double rank, FamilyAdvice advice) {}
+    private record RankedAdvice(double rank, FamilyAdvice advice) {}
 
     /** Null where nothing fits but a special design that the job does not call for. */
     public static @Nullable FamilyAdvice of(Comparison comparison, boolean backlashFree) {
@@ -53,11 +53,11 @@ public record FamilyAdvice(Comparison.Sized entry, Text reason) {
         return catalog.where(RulingTables.ADVICE, job.id()).stream()
                 .flatMap(row -> fitting.stream()
                         .filter(entry -> matches(row, entry))
-                        .map(entry ->
-                                new Ranked(row.rank().value(), new FamilyAdvice(entry, Text.wording(row.reasonEn())))))
-                .min(Comparator.comparingDouble(Ranked::rank)
+                        .map(entry -> new RankedAdvice(
+                                row.rank().value(), new FamilyAdvice(entry, Text.wording(row.reasonEn())))))
+                .min(Comparator.comparingDouble(RankedAdvice::rank)
                         .thenComparing(ranked -> ranked.advice().candidate().verdict()))
-                .map(Ranked::advice)
+                .map(RankedAdvice::advice)
                 .orElse(null);
     }
 

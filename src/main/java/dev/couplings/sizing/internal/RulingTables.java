@@ -13,7 +13,7 @@ public final class RulingTables {
 
     record InertiaClass(String inertiaClass, Figure loadShare) {}
 
-    record Starting(String starting, Figure peakRatio) {}
+    record StartingMethod(String starting, Figure peakRatio) {}
 
     public record EngineFactor(Figure minCylinders, Figure factor) {}
 
@@ -73,9 +73,9 @@ public final class RulingTables {
     /** It does not refer to the machine list, so that a list from before a machine was added can still be imported. */
     static final Table<MachineTraits> MACHINES = table("machine-traits", MachineTraits.class, "machine")
             .refers("inertia_class", INERTIA_CLASSES)
-            .oneOf("kind", DrivenMachine.Kind.ids());
+            .oneOf("kind", DrivenMachine.MachineKind.ids());
 
-    static final Table<Starting> STARTING = table("starting", Starting.class, "starting")
+    static final Table<StartingMethod> STARTING = table("starting", StartingMethod.class, "starting")
             .oneOf("starting", "direct", "star-delta", "soft", "converter")
             .holds("ratio ≥ 1", row -> row.peakRatio().value() >= 1, "peak_ratio");
 

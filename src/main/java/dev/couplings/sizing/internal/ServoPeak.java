@@ -15,8 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A servo's peak recurs in every cycle, so the rated torque must carry it: TKN ≥ 1.25 · peak · m · K3, after Flender's
- * selection for BIPEX-S. The share m is 1 unless both inertias are given.
+ * Sizes for a servo's peak torque. A servo's peak recurs in every cycle, so the rated torque must carry it: TKN ≥ 1.25
+ * · peak · m · K3, after Flender's selection for BIPEX-S. The share m is 1 unless both inertias are given.
  */
 public record ServoPeak(Figure servoFactor, double peakNm, Figure share, double nominalNm) {
     /** Null unless a servo or a positioning axis has a peak. */
@@ -25,7 +25,7 @@ public record ServoPeak(Figure servoFactor, double peakNm, Figure share, double 
         Double peak = duty.number(Fields.PEAK_TORQUE);
         if (load == null
                 || peak == null
-                || !(duty.servo() || DrivenMachine.of(duty, null).is(DrivenMachine.Kind.POSITIONING))) {
+                || !(duty.servo() || DrivenMachine.of(duty, null).is(DrivenMachine.MachineKind.POSITIONING))) {
             return null;
         }
         TwoMasses masses = TwoMasses.of(duty);
@@ -35,7 +35,7 @@ public record ServoPeak(Figure servoFactor, double peakNm, Figure share, double 
     }
 
     /** The family's own demand, or the recurring peak's where that is greater. */
-    public static Candidate.Demand raise(Candidate.Demand own, Duty duty, Figure temperatureFactor) {
+    public static Candidate.Demand raiseDemand(Candidate.Demand own, Duty duty, Figure temperatureFactor) {
         ServoPeak servo = of(duty);
         Figure required = servo == null ? null : servo.requiredNm(temperatureFactor);
         return servo == null
@@ -46,7 +46,7 @@ public record ServoPeak(Figure servoFactor, double peakNm, Figure share, double 
     }
 
     /** The source of a torque check, which is our ruling where a recurring peak counts in it. */
-    public static Source cited(Source ratings, Duty duty) {
+    public static Source sourceOfTorqueCheck(Source ratings, Duty duty) {
         return of(duty) == null ? ratings : ratings.byRuling();
     }
 
@@ -66,8 +66,8 @@ public record ServoPeak(Figure servoFactor, double peakNm, Figure share, double 
 
     /** A servo cannot be sized on its steady torque alone, nor can an axis whose motor gives no start to check. */
     public static List<Check> missingPeak(Duty duty) {
-        boolean axis =
-                DrivenMachine.of(duty, null).is(DrivenMachine.Kind.POSITIONING) && !MotorStart.describesMotor(duty);
+        boolean axis = DrivenMachine.of(duty, null).is(DrivenMachine.MachineKind.POSITIONING)
+                && !MotorStart.describesMotor(duty);
         return duty.sized() && (duty.servo() || axis) && !duty.has(Fields.PEAK_TORQUE)
                 ? List.of(MotorStart.CRITERION.confirm("servo"))
                 : List.of();

@@ -9,7 +9,10 @@ import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 
-/** An offset or angle passes on a limit that is not known exactly, as long as it is only a small share of it. */
+/**
+ * Checks a misalignment against an uncertain limit. An offset or angle passes on a limit that is not known exactly, as
+ * long as it is only a small share of it.
+ */
 public final class SmallMisalignment {
     private SmallMisalignment() {}
 

@@ -25,7 +25,7 @@ public final class UseCheck {
         DrivenMachine machine = DrivenMachine.of(duty, family.applications());
         List<Text> objections = new ArrayList<>();
         boolean rigidOnEngine = family.rigid() && duty.engine();
-        if (machine.is(DrivenMachine.Kind.CARRIES_PEOPLE)) {
+        if (machine.is(DrivenMachine.MachineKind.CARRIES_PEOPLE)) {
             objections.add(Text.of("check.use.people"));
         }
         if (rigidOnEngine) {
@@ -33,7 +33,7 @@ public final class UseCheck {
         } else if (family.rigid() && duty.sized() && !carriesThrust(duty, machine)) {
             objections.add(Text.of("check.use.rigid"));
         }
-        if (family.traits().backlash() && machine.is(DrivenMachine.Kind.POSITIONING)) {
+        if (family.traits().backlash() && machine.is(DrivenMachine.MachineKind.POSITIONING)) {
             objections.add(Text.of("check.use.positioning"));
         } else if (family.traits().backlash() && reverses(duty, machine) && !family.ratedForReversing(duty)) {
             objections.add(Text.of("check.use.reversing"));
@@ -47,18 +47,18 @@ public final class UseCheck {
     /** What must stand at the top of every page and datasheet for this duty. The family is null in a comparison. */
     public static List<Text> warnings(@Nullable Family family, Duty duty) {
         return DrivenMachine.of(duty, family == null ? null : family.applications())
-                        .is(DrivenMachine.Kind.CARRIES_PEOPLE)
+                        .is(DrivenMachine.MachineKind.CARRIES_PEOPLE)
                 ? List.of(Text.of("ruling.warning.people"))
                 : List.of();
     }
 
     static boolean carriesThrust(Duty duty, DrivenMachine machine) {
-        return duty.number(Fields.THRUST, 0) > 0 || machine.is(DrivenMachine.Kind.VERTICAL_PUMP);
+        return duty.number(Fields.THRUST, 0) > 0 || machine.is(DrivenMachine.MachineKind.VERTICAL_PUMP);
     }
 
     private static boolean reverses(Duty duty, DrivenMachine machine) {
         return duty.has(Fields.REVERSING)
                 ? duty.allows(Fields.REVERSING, "yes")
-                : machine.is(DrivenMachine.Kind.REVERSING);
+                : machine.is(DrivenMachine.MachineKind.REVERSING);
     }
 }

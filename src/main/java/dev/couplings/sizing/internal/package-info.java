@@ -1,6 +1,5 @@
 /**
- * Our rulings that every family shares: the start, peaks, keys, the use, assumptions and advice. Families compose the
- * checks; their figures are in {@link dev.couplings.sizing.internal.RulingTables}. Not covered by the compatibility
- * promise.
+ * Our rulings that every family shares, and the families' base class. Start at {@code RulingTables},
+ * {@code DeclaredFamily}. It may use catalog and text.
  */
 package dev.couplings.sizing.internal;

@@ -42,7 +42,7 @@ class CatalogTablesTest {
             paint_depth_um | paint depth | µm
             """)
     void aHeadingAndItsUnitFollowFromTheColumnsName(String column, String label, String unit) {
-        Headings.Heading heading = Headings.of(new Column(column, Column.Type.NUMBER, false));
+        ColumnHeadings.ColumnHeading heading = ColumnHeadings.of(new Column(column, Column.Type.NUMBER, false));
 
         assertThat(say(heading.label())).isEqualTo(label);
         assertThat(heading.unit() == null ? null : say(heading.unit())).isEqualTo(unit);
@@ -52,7 +52,7 @@ class CatalogTablesTest {
     void everyShippedColumnHasAHeadingInWords() {
         assertThat(FAMILIES.tables().stream()
                         .flatMap(table -> table.columns().stream())
-                        .filter(column -> !Headings.of(column).worded())
+                        .filter(column -> !ColumnHeadings.of(column).worded())
                         .map(Column::name))
                 .isEmpty();
     }

@@ -36,8 +36,8 @@ class ReplaceTest {
             BoWex M-42 | KTR BoWex M/I 42 |
             bowex i80 | KTR BoWex M/I 80 |
             """)
-    void aDesignationIsReadAsPeopleTypeIt(String typed, String name, Hardness hardness) throws Refused {
-        Designation read = Designation.read(typed, CATALOG);
+    void aDesignationIsReadAsPeopleTypeIt(String typed, String name, SpiderHardness hardness) throws Refused {
+        OtherMakerDesignation read = OtherMakerDesignation.read(typed, CATALOG);
 
         assertThat(say(read.name())).isEqualTo(name);
         assertThat(read.hardness()).isEqualTo(hardness);
@@ -180,7 +180,8 @@ class ReplaceTest {
 
     @Test
     void theProductsAreWorkedOutOnceForARelease() {
-        assertThat(CATALOG.get(new Product.All(FAMILIES))).isSameAs(CATALOG.get(new Product.All(FAMILIES)));
+        assertThat(CATALOG.get(new OwnCoupling.AllCouplings(FAMILIES)))
+                .isSameAs(CATALOG.get(new OwnCoupling.AllCouplings(FAMILIES)));
     }
 
     private static List<String> rows(Replacement replacement) {
@@ -206,7 +207,7 @@ class ReplaceTest {
         Query query = new Query(answers, answers.typed().keySet(), Set.of());
         return ReplacePage.of(
                 query,
-                new Measurements(query, Syntax.POINT, words),
+                new OldCouplingForm(query, Syntax.POINT, words),
                 FAMILIES,
                 new Edition(catalog, Answers.NONE, List.of()));
     }

@@ -47,8 +47,8 @@ class CvCasesTest {
         assertThat(shaft.demand().requiredTorqueNm().value()).isCloseTo(405, within(0.5));
         assertThat(measure(shaft, Measure.LIFE)).isCloseTo(4100, within(4100 * 0.015));
 
-        Model model = Model.of(TestCatalog.CATALOG.get(Shafts.SHAFTS, "114", "15"), TestCatalog.CATALOG);
-        JointLife plunging = DriveShaft.of(model, Service.of(selection.duty(), TestCatalog.CATALOG))
+        ShaftModel model = ShaftModel.of(TestCatalog.CATALOG.get(Shafts.SHAFTS, "114", "15"), TestCatalog.CATALOG);
+        JointLife plunging = DriveShaft.of(model, ShaftDuty.of(selection.duty(), TestCatalog.CATALOG))
                 .lives()
                 .get(1);
         assertThat(plunging.requiredNm().value()).isCloseTo(384, within(1.0));

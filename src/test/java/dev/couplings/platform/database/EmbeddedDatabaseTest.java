@@ -17,7 +17,7 @@ class EmbeddedDatabaseTest {
 
     @Test
     void thePoolReachesThePinnedMajorVersion() throws SQLException {
-        assertThat(ask("show server_version")).startsWith(Cluster.MAJOR_VERSION + ".");
+        assertThat(ask("show server_version")).startsWith(PostgresCluster.MAJOR_VERSION + ".");
     }
 
     @Test

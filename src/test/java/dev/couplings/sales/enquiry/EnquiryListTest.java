@@ -51,7 +51,7 @@ class EnquiryListTest {
     Outbox outbox;
 
     @Inject
-    OldLists oldLists;
+    ExpiredListCleanup oldLists;
 
     private Buyer buyer;
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class PriceFileTest {
     private static final Currency EUR = Currency.getInstance("EUR");
-    private static final Parts PARTS = new Parts(TestCatalog.FAMILIES, TestCatalog.CATALOG);
+    private static final PriceableParts PARTS = new PriceableParts(TestCatalog.FAMILIES, TestCatalog.CATALOG);
 
     @Test
     void aFileAsAPersonWritesItIsRead() throws Exception {
@@ -131,7 +131,7 @@ class PriceFileTest {
     @Test
     void theDemoLeavesOnlyAFewPartsOnRequest() {
         for (Currency currency : DemoPrices.CURRENCIES) {
-            Tariff demo = new Tariff("", currency, true, DemoPrices.entries(PARTS, currency));
+            LoadedPriceList demo = new LoadedPriceList("", currency, true, DemoPrices.entries(PARTS, currency));
             assertThat(PARTS.all())
                     .filteredOn(part -> demo.price(part.article(), List.of(), 1) instanceof Price.OnRequest)
                     .hasSameSizeAs(TestCatalog.FAMILIES.all());

@@ -58,7 +58,7 @@ class PricePagesTest {
 
     @Test
     void theDemoIsLoadedOnce() {
-        lists.addDemoOnce(new Parts(TestCatalog.FAMILIES, TestCatalog.CATALOG));
+        lists.addDemoOnce(new PriceableParts(TestCatalog.FAMILIES, TestCatalog.CATALOG));
         assertThat(lists.all())
                 .filteredOn(list -> list.demo)
                 .map(list -> list.currency)

@@ -17,7 +17,10 @@ import dev.couplings.text.Unit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The engine method has no application factor. By our ruling a machine or a factor that is given counts all the same. */
+/**
+ * Checks an engine's coupling against the driven machine's factor. The engine method has no application factor. By our
+ * ruling a machine or a factor that is given counts all the same.
+ */
 public final class MachineBehindEngine {
     /** The LF catalogue's list, which also serves the flange couplings that have none. */
     public static final Applications APPLICATIONS = new Applications("lf", "SF");

@@ -1,2 +1,5 @@
-/** What the flywheel families share among themselves. It is no part of the public interface. */
+/**
+ * What the flywheel families share among themselves only. Start at {@code MachineBehindEngine}. It may use catalog,
+ * sizing and text.
+ */
 package dev.couplings.family.flywheel.internal;

@@ -36,7 +36,7 @@ public record BoreAndRoomChecks(List<Hub> hubs, List<Check> bores, List<Check> r
     }
 
     /** The bores, then the checks that depend on the spider too, then the room. */
-    public List<Check> around(List<Check> withSpider) {
+    public List<Check> withSpiderChecks(List<Check> withSpider) {
         List<Check> checks = new ArrayList<>(bores.size() + withSpider.size() + room.size());
         checks.addAll(bores);
         checks.addAll(withSpider);
@@ -45,7 +45,7 @@ public record BoreAndRoomChecks(List<Hub> hubs, List<Check> bores, List<Check> r
     }
 
     /** 0 if it is suitable with a spider that adds these checks; the more is wrong, the higher. */
-    public double objections(List<Check> withSpider) {
+    public double objectionScore(List<Check> withSpider) {
         double missed = Candidate.shortfall(bores)
                 + Candidate.shortfall(room)
                 + Candidate.shortfall(keys)

@@ -13,7 +13,9 @@ import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** Money is a decimal string. The totals are null while a line that counts is on request. */
+/**
+ * A quote as the API gives it. Money is a decimal string. The totals are null while a line that counts is on request.
+ */
 @Schema(name = "Quote")
 public record QuoteJson(
         long id,

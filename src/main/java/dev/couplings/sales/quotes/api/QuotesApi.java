@@ -36,6 +36,7 @@ import org.eclipse.microprofile.openapi.annotations.security.SecurityScheme;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
+/** The API that drafts, reads and issues quotes. */
 @Path(QuotesApi.PATH)
 @RolesAllowed(Roles.API)
 @Tag(name = "Quotes")

@@ -6,8 +6,8 @@ import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a line's price comes about. The list price is kept beside a price set by hand, since the gap between them is a
- * discount too.
+ * How a quote line's price comes about. The list price is kept beside a price set by hand, since the gap between them
+ * is a discount too.
  *
  * @param listed null where no list has a price
  * @param approvedBy the admin who agreed to the {@link #concessionPercent}

@@ -2,7 +2,7 @@ package dev.couplings.sales.quotes.content;
 
 import java.util.Locale;
 
-/** Q-2026-0001, and for its revisions Q-2026-0001-A, -B … -Z, -AA. */
+/** Writes quote numbers: Q-2026-0001, and for its revisions Q-2026-0001-A, -B … -Z, -AA. */
 public final class QuoteNumbers {
     private static final int LETTERS = 26;
 

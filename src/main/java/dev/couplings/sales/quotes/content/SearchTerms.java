@@ -28,14 +28,16 @@ public final class SearchTerms {
         Set<String> terms = new TreeSet<>();
         beginnings(content.recipient().name(), terms);
         words(content.recipient().name()).forEach(word -> beginnings(word, terms));
-        runs(content.recipient().name(), terms);
-        runs(content.recipient().contactName(), terms);
+        wordSequences(content.recipient().name(), terms);
+        wordSequences(content.recipient().contactName(), terms);
         if (number != null) {
-            runs(number, terms);
+            wordSequences(number, terms);
             terms.add(words(number).get(2).replaceFirst("^0+", ""));
         }
-        content.lines().forEach(line -> runs(line.code(), terms));
-        content.sizings().values().stream().filter(Sizing::datasheet).forEach(sizing -> runs(sizing.name(), terms));
+        content.lines().forEach(line -> wordSequences(line.code(), terms));
+        content.sizings().values().stream()
+                .filter(Sizing::datasheet)
+                .forEach(sizing -> wordSequences(sizing.name(), terms));
         terms.remove("");
         return terms;
     }
@@ -48,7 +50,7 @@ public final class SearchTerms {
     }
 
     /** Each word, and each row of neighbouring words. */
-    private static void runs(String text, Set<String> terms) {
+    private static void wordSequences(String text, Set<String> terms) {
         List<String> words = words(text);
         for (int from = 0; from < words.size(); from++) {
             for (int to = from + 1; to <= Math.min(words.size(), from + LONGEST); to++) {

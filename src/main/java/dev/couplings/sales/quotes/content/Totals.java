@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Currency;
 import java.util.List;
 
-/** The money rules. Every amount is in whole minor units of the currency. */
+/** Adds a quote up, by the rules for money. Every amount is in whole minor units of the currency. */
 public record Totals(BigDecimal net, BigDecimal vat, BigDecimal gross) {
     static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
 

@@ -11,14 +11,17 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** Takes the draft's own form, so an admin approves exactly the discounts that they saw or typed. */
+/**
+ * Lets an admin approve a draft's discounts. Takes the draft's own form, so an admin approves exactly the discounts
+ * that they saw or typed.
+ */
 @Path("/admin/quotes/{id:\\d{1,18}}/approve")
 @RolesAllowed(Roles.ADMIN)
 public class ApprovalResource {
-    private final Editing editing;
+    private final DraftFormHandler editing;
     private final QuotePages pages;
 
-    ApprovalResource(Editing editing, QuotePages pages) {
+    ApprovalResource(DraftFormHandler editing, QuotePages pages) {
         this.editing = editing;
         this.pages = pages;
     }
@@ -28,9 +31,9 @@ public class ApprovalResource {
     @Operation(hidden = true)
     public Response approve(@PathParam("id") long id, MultivaluedMap<String, String> sent) {
         DraftForm form = DraftForm.of(sent);
-        return pages.attempt(id, form, () -> {
+        return pages.runOrShowRefusal(id, form, () -> {
             editing.save(id, form, true);
-            return QuotePages.saved(id, form);
+            return QuotePages.redirectAfterSave(id, form);
         });
     }
 }

@@ -90,7 +90,7 @@ record DraftForm(Map<String, String> sent) {
     }
 
     /** The stored values with what was typed laid over them. */
-    Map<String, String> over(Map<String, String> stored) {
+    Map<String, String> overlayOn(Map<String, String> stored) {
         Map<String, String> values = new LinkedHashMap<>(stored);
         values.putAll(typed());
         return values;

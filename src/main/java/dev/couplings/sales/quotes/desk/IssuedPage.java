@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A quote that is no draft any more. {@code conflict} is null unless someone was still editing it. */
 record IssuedPage(
-        Dossier dossier,
+        QuoteSummary dossier,
         List<FieldError> errors,
-        @Nullable List<Unsaved> conflict,
+        @Nullable List<UnsavedField> conflict,
         List<LineView> lines,
         List<SizingView> sizings,
         @Nullable URI customerLink,

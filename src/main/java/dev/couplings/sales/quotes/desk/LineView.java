@@ -74,7 +74,7 @@ record LineView(
                 line, statement.items().get(content.position(line) - 1), origin, moved, content.sizingOf(line));
     }
 
-    List<Control> controls(Controls controls) {
+    List<Control> controls(DraftControls controls) {
         return List.of(
                 controls.of(Kind.TEXTAREA, DraftField.DESCRIPTION, line.key()),
                 controls.of(Kind.NUMBER, DraftField.QUANTITY, line.key()),

@@ -14,7 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** How many quotes stand where, and what they are worth. */
+/** The pipeline page. How many quotes stand where, and what they are worth. */
 @Path("/sales/pipeline")
 @RolesAllowed(Roles.SALES)
 public class PipelineResource {
@@ -36,8 +36,8 @@ public class PipelineResource {
         return Posted.answer(
                 200,
                 DeskTemplates.pipeline(
-                        Stage.STATUSES.stream()
-                                .map(status -> Stage.of(status, sums, latest(status), visitor.words()))
+                        PipelineStage.STATUSES.stream()
+                                .map(status -> PipelineStage.of(status, sums, latest(status), visitor.words()))
                                 .toList(),
                         DAYS));
     }

@@ -65,7 +65,7 @@ public class QuoteListResource {
         Listing<QuoteRow> listing = Listing.of(rows(Listing.ROWS + 1), PATH, asked, QuoteRow::id);
         List<Link> views = new ArrayList<>(
                 List.of(new Link(Text.of("quote.list.all"), PATH, filter.equals(QuoteList.Filter.ALL))));
-        for (QuoteStatus status : Stage.STATUSES) {
+        for (QuoteStatus status : PipelineStage.STATUSES) {
             views.add(new Link(status.label(), href(status), status == filter.status()));
         }
         return Posted.answer(

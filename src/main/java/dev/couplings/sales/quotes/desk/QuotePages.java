@@ -78,7 +78,7 @@ class QuotePages {
     }
 
     /** If the work is refused or comes too late, the quote's page says so, with the form as it was typed. */
-    Response attempt(long id, DraftForm form, Supplier<Response> work) {
+    Response runOrShowRefusal(long id, DraftForm form, Supplier<Response> work) {
         try {
             return work.get();
         } catch (BadInput refused) {
@@ -89,9 +89,9 @@ class QuotePages {
     }
 
     /** New lines are on the last page. */
-    static Response saved(long id, DraftForm form) {
+    static Response redirectAfterSave(long id, DraftForm form) {
         boolean added = form.adding() || form.pressed("take");
-        int page = form.pressedNumber("page-", added ? DraftPage.pageOf(Content.MOST_LINES) : form.page());
+        int page = form.pressedNumber("page-", added ? QuoteDraftPage.pageOf(Content.MOST_LINES) : form.page());
         return Redirects.to(Quote.href(id) + "?saved&page=" + page);
     }
 
@@ -100,11 +100,11 @@ class QuotePages {
     }
 
     /** The draft has been saved, and opens where the first thing is to be done. */
-    Response blocked(long id, List<Blocker> blockers) {
+    Response showBlockers(long id, List<Blocker> blockers) {
         Quote quote = quotes.find(id);
-        int page = DraftPage.pageOf(blockers.get(0).position());
+        int page = QuoteDraftPage.pageOf(blockers.get(0).position());
         List<FieldError> errors = blockers.stream()
-                .filter(blocker -> blocker.position() == 0 || DraftPage.pageOf(blocker.position()) == page)
+                .filter(blocker -> blocker.position() == 0 || QuoteDraftPage.pageOf(blocker.position()) == page)
                 .map(blocker -> new FieldError(field(blocker), blocker.message()))
                 .toList();
         return Posted.answer(Problem.UNPROCESSABLE, draw(quote, page, DraftForm.NONE, errors, null));
@@ -112,7 +112,8 @@ class QuotePages {
 
     private Response conflict(long id, DraftForm form) {
         Quote quote = quotes.find(id);
-        List<Unsaved> unsaved = Unsaved.of(form, quote.content, visitor.words().language());
+        List<UnsavedField> unsaved =
+                UnsavedField.of(form, quote.content, visitor.words().language());
         if (unsaved.isEmpty() && quote.issuedOn != null && form.pressed("issue")) {
             return Redirects.to(quote.href());
         }
@@ -120,10 +121,10 @@ class QuotePages {
     }
 
     private TemplateInstance draw(
-            Quote quote, int page, DraftForm form, List<FieldError> errors, @Nullable List<Unsaved> conflict) {
+            Quote quote, int page, DraftForm form, List<FieldError> errors, @Nullable List<UnsavedField> conflict) {
         visitor.switchesLeadTo(quote.href(), Answers.NONE);
         Words words = visitor.words();
-        Dossier dossier = Dossier.of(quote, quotes, words);
+        QuoteSummary dossier = QuoteSummary.of(quote, quotes, words);
         if (quote.status == QuoteStatus.DRAFT) {
             return DeskTemplates.draft(
                     editor(dossier, page, form, errors, conflict),
@@ -143,19 +144,24 @@ class QuotePages {
                         .withErrorFrom(errors)));
     }
 
-    private DraftPage editor(
-            Dossier dossier, int asked, DraftForm form, List<FieldError> errors, @Nullable List<Unsaved> conflict) {
+    private QuoteDraftPage editor(
+            QuoteSummary dossier,
+            int asked,
+            DraftForm form,
+            List<FieldError> errors,
+            @Nullable List<UnsavedField> conflict) {
         Words words = visitor.words();
         Content content = dossier.quote().content;
-        Controls controls = new Controls(DraftField.shown(content, form.language(words.language())), form, errors);
-        int pages = DraftPage.pageOf(content.lines().size());
+        DraftControls controls =
+                new DraftControls(DraftField.shown(content, form.language(words.language())), form, errors);
+        int pages = QuoteDraftPage.pageOf(content.lines().size());
         int page = Math.max(1, Math.min(asked, pages));
         List<QuoteLine> lines = content.lines().stream()
-                .skip((page - 1L) * DraftPage.LINES_PER_PAGE)
-                .limit(DraftPage.LINES_PER_PAGE)
+                .skip((page - 1L) * QuoteDraftPage.LINES_PER_PAGE)
+                .limit(QuoteDraftPage.LINES_PER_PAGE)
                 .toList();
         List<Blocker> blockers = Blocker.of(content, config.discountLimit(), words);
-        return new DraftPage(
+        return new QuoteDraftPage(
                 dossier,
                 errors,
                 conflict,
@@ -166,7 +172,7 @@ class QuotePages {
                 pages,
                 lines.stream()
                         .map(line -> LineView.of(content, line, dossier.statement(), prices, words))
-                        .map(view -> new DraftPage.Row(view, view.controls(controls)))
+                        .map(view -> new QuoteDraftPage.EditableLine(view, view.controls(controls)))
                         .toList(),
                 sizings(content, lines, controls),
                 controls.newLine(),
@@ -177,7 +183,7 @@ class QuotePages {
     }
 
     /** A spare part with nothing to confirm has nothing to show, unless the live release differs. */
-    private List<SizingView> sizings(Content content, List<QuoteLine> lines, @Nullable Controls controls) {
+    private List<SizingView> sizings(Content content, List<QuoteLine> lines, @Nullable DraftControls controls) {
         return lines.stream()
                 .map(QuoteLine::sizing)
                 .filter(Objects::nonNull)
@@ -190,7 +196,7 @@ class QuotePages {
     }
 
     private static Link link(Blocker blocker, int shownPage) {
-        int page = blocker.position() == 0 ? shownPage : DraftPage.pageOf(blocker.position());
+        int page = blocker.position() == 0 ? shownPage : QuoteDraftPage.pageOf(blocker.position());
         return new Link(blocker.message(), (page == shownPage ? "" : "?page=" + page) + "#" + field(blocker));
     }
 

@@ -32,7 +32,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class QuoteResource {
     private final Quotes quotes;
     private final QuotePages pages;
-    private final Editing editing;
+    private final DraftFormHandler editing;
     private final Drafts drafts;
     private final Issuer issuer;
     private final Outcomes outcomes;
@@ -43,7 +43,7 @@ public class QuoteResource {
     QuoteResource(
             Quotes quotes,
             QuotePages pages,
-            Editing editing,
+            DraftFormHandler editing,
             Drafts drafts,
             Issuer issuer,
             Outcomes outcomes,
@@ -72,7 +72,7 @@ public class QuoteResource {
     @Path("/pdf")
     @Operation(hidden = true)
     public Response pdf(@PathParam("id") long id) {
-        return pages.attempt(id, DraftForm.NONE, () -> files.download(quotes.find(id)));
+        return pages.runOrShowRefusal(id, DraftForm.NONE, () -> files.download(quotes.find(id)));
     }
 
     @GET
@@ -87,14 +87,16 @@ public class QuoteResource {
     @Operation(hidden = true)
     public Response edit(@PathParam("id") long id, MultivaluedMap<String, String> sent) {
         DraftForm form = DraftForm.of(sent);
-        return pages.attempt(id, form, () -> {
+        return pages.runOrShowRefusal(id, form, () -> {
             if (form.pressed("discard")) {
                 drafts.discard(id, form.version(), staff.name());
                 return Redirects.to(Quote.href(id));
             }
             int version = editing.save(id, form, false);
             // A line that was typed but not yet added is shown before it goes out.
-            return form.pressed("issue") && !form.adding() ? issue(id, version) : QuotePages.saved(id, form);
+            return form.pressed("issue") && !form.adding()
+                    ? issue(id, version)
+                    : QuotePages.redirectAfterSave(id, form);
         });
     }
 
@@ -102,14 +104,15 @@ public class QuoteResource {
     @Path("/revise")
     @Operation(hidden = true)
     public Response revise(@PathParam("id") long id) {
-        return pages.attempt(id, DraftForm.NONE, () -> Redirects.to(Quote.href(drafts.revise(id, staff.name()))));
+        return pages.runOrShowRefusal(
+                id, DraftForm.NONE, () -> Redirects.to(Quote.href(drafts.revise(id, staff.name()))));
     }
 
     @POST
     @Path("/won")
     @Operation(hidden = true)
     public Response won(@PathParam("id") long id) {
-        return pages.attempt(id, DraftForm.NONE, () -> {
+        return pages.runOrShowRefusal(id, DraftForm.NONE, () -> {
             outcomes.won(id, staff.name());
             return Redirects.to(Quote.href(id));
         });
@@ -124,7 +127,7 @@ public class QuoteResource {
         QuoteInput typed = new QuoteInput(form.sent(), visitor.syntax());
         typed.require(QuotePages.REASON, Text.of("quote.field.reason"));
         String reason = typed.line(QuotePages.REASON);
-        return pages.attempt(id, form, () -> {
+        return pages.runOrShowRefusal(id, form, () -> {
             if (!typed.errors().isEmpty()) {
                 throw new BadInput(typed.errors());
             }
@@ -139,7 +142,7 @@ public class QuoteResource {
             issuer.issue(id, version, staff.name(), visitor.words());
             return Redirects.to(Quote.href(id));
         } catch (Issuer.Blocked blocked) {
-            return pages.blocked(id, blocked.blockers());
+            return pages.showBlockers(id, blocked.blockers());
         }
     }
 }

@@ -19,7 +19,7 @@ record SizingView(
         @Nullable Text drift,
         @Nullable Control signOff) {
 
-    static SizingView of(Content content, int key, Families families, Snapshot live, @Nullable Controls controls) {
+    static SizingView of(Content content, int key, Families families, Snapshot live, @Nullable DraftControls controls) {
         Sizing sizing = Objects.requireNonNull(content.sizings().get(key));
         return new SizingView(
                 sizing,

@@ -33,7 +33,10 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** The customer's link. Reading it changes nothing, since mail scanners open links too. */
+/**
+ * The page on which a customer reads, accepts or declines a quote. Reading it changes nothing, since mail scanners
+ * open links too.
+ */
 @Path("/quote/{token}")
 @PermitAll
 public class CustomerLinkResource {
@@ -42,12 +45,12 @@ public class CustomerLinkResource {
     private static final int CONFLICT = 409;
 
     @CheckedTemplate(basePath = "quotes")
-    static class Templates {
-        static native TemplateInstance customer(View page);
+    static class CustomerLinkTemplates {
+        static native TemplateInstance customer(CustomerView page);
     }
 
     /** It holds the statement and not the quote, so the template cannot reach what is for staff. */
-    record View(
+    record CustomerView(
             Statement statement,
             QuoteStatus status,
             String href,
@@ -129,7 +132,7 @@ public class CustomerLinkResource {
         String href = "/quote/" + token;
         visitor.prefer(quote.content.recipient().language());
         visitor.switchesLeadTo(href, Answers.NONE);
-        View view = new View(
+        CustomerView view = new CustomerView(
                 quote.statement(visitor.words()),
                 quote.statusToday(),
                 href,
@@ -139,7 +142,7 @@ public class CustomerLinkResource {
                         .withErrorFrom(typed.errors()),
                 Control.of(Control.Kind.TEXT, REASON, Text.of("quote.customer.reason"), typed.raw(REASON))
                         .withErrorFrom(typed.errors()));
-        return Posted.answer(status, Templates.customer(view));
+        return Posted.answer(status, CustomerLinkTemplates.customer(view));
     }
 
     /** A customer who switched the language keeps it after answering. */

@@ -22,7 +22,7 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
     private static final Text ANY = Text.plain("");
 
     /** Values of Jr = JA · JL / (JA + JL), or of one inertia, in kg·m². The upper end may be infinite. */
-    private record Range(double from, double to) {}
+    private record InertiaRange(double from, double to) {}
 
     /** Where only the inertia of this side is missing. Null if no value of it is clear. */
     @Nullable
@@ -30,11 +30,11 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
         double spread = RulingTables.vibration(duty.catalog()).inertiaSpread().value();
         Side known = missing == Side.DRIVE ? Side.DRIVEN : Side.DRIVE;
         List<Text> ranges = new ArrayList<>();
-        for (Range reduced : clearReducedInertias()) {
-            Range own = new Range(
-                    partner(reduced.from, other.bound(-1, spread).value() + hub(known, -1)),
-                    partner(reduced.to, other.bound(1, spread).value() + hub(known, 1)));
-            Text words = words(new Range(asTyped(own.from, missing, -1), asTyped(own.to, missing, 1)));
+        for (InertiaRange reduced : clearReducedInertias()) {
+            InertiaRange own = new InertiaRange(
+                    inertiaThatGives(reduced.from, other.bound(-1, spread).value() + hub(known, -1)),
+                    inertiaThatGives(reduced.to, other.bound(1, spread).value() + hub(known, 1)));
+            Text words = words(new InertiaRange(asTyped(own.from, missing, -1), asTyped(own.to, missing, 1)));
             if (words != null) {
                 ranges.add(words);
             }
@@ -55,14 +55,14 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
     /** Where both are missing. Jr is less than either inertia, and at least half the smaller. */
     List<Text> ofBoth() {
         List<Text> sentences = new ArrayList<>();
-        for (Range reduced : clearReducedInertias()) {
+        for (InertiaRange reduced : clearReducedInertias()) {
             double light = asTyped(reduced.to, Side.DRIVEN, 1);
             if (reduced.from == 0 && light >= Fields.LOAD_INERTIA.min()) {
                 sentences.add(Text.of("vibration.clear-if-light", rounded(light, RoundingMode.DOWN)));
             } else if (Double.isInfinite(reduced.to) && sentences.isEmpty()) {
                 sentences.add(Text.of(
                         "vibration.clear-if-heavy",
-                        rounded(2 * reduced.from / GivenInertia.gearing(Side.DRIVE, duty), RoundingMode.UP),
+                        rounded(2 * reduced.from / GivenInertia.gearRatioSquared(Side.DRIVE, duty), RoundingMode.UP),
                         rounded(2 * reduced.from, RoundingMode.UP)));
             }
         }
@@ -70,22 +70,23 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
     }
 
     /** Jr = C / ω² for the gaps between the bands, the lightest first. */
-    private List<Range> clearReducedInertias() {
+    private List<InertiaRange> clearReducedInertias() {
         DoubleSummaryStatistics stiffness =
                 spring.stiffnesses().stream().mapToDouble(Figure::value).summaryStatistics();
-        double spread = Resonance.stiffnessSpread(spring, RulingTables.vibration(duty.catalog()));
-        List<Range> clear = new ArrayList<>();
+        double spread = TwoMassResonance.stiffnessSpread(spring, RulingTables.vibration(duty.catalog()));
+        List<InertiaRange> clear = new ArrayList<>();
         double from = 0;
-        for (DriveOrders.Band band : orders.bandsFor(spring).stream()
-                .sorted(Comparator.comparingDouble(DriveOrders.Band::toHz).reversed())
+        for (DriveOrders.ResonantBand band : orders.bandsFor(spring).stream()
+                .sorted(Comparator.comparingDouble(DriveOrders.ResonantBand::toHz)
+                        .reversed())
                 .toList()) {
             double to = reduced(stiffness.getMin() / spread, band.toHz());
             if (to > from) {
-                clear.add(new Range(from, to));
+                clear.add(new InertiaRange(from, to));
             }
             from = Math.max(from, reduced(stiffness.getMax() * spread, band.fromHz()));
         }
-        clear.add(new Range(from, Double.POSITIVE_INFINITY));
+        clear.add(new InertiaRange(from, Double.POSITIVE_INFINITY));
         return clear;
     }
 
@@ -94,17 +95,17 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
     }
 
     /** The inertia that gives this Jr together with the other one; infinite where none does. */
-    private static double partner(double reduced, double other) {
+    private static double inertiaThatGives(double reduced, double other) {
         return reduced >= other ? Double.POSITIVE_INFINITY : reduced * other / (other - reduced);
     }
 
     private double asTyped(double withHub, Side side, int power) {
-        return (withHub - hub(side, power)) / GivenInertia.gearing(side, duty);
+        return (withHub - hub(side, power)) / GivenInertia.gearRatioSquared(side, duty);
     }
 
     /** The least ({@code power} -1) or the most (1) that the coupling adds on this side. */
     private double hub(Side side, int power) {
-        return Resonance.bound(
+        return TwoMassResonance.bound(
                         side == Side.DRIVE
                                 ? spring.hubs().driveKgm2()
                                 : spring.hubs().loadKgm2(),
@@ -114,7 +115,7 @@ record ClearInertias(CouplingSpring spring, DriveOrders orders, Duty duty) {
     }
 
     /** Null for a range with nothing in it. */
-    private static @Nullable Text words(Range range) {
+    private static @Nullable Text words(InertiaRange range) {
         if (Double.isInfinite(range.from) || range.to < Fields.LOAD_INERTIA.min()) {
             return null;
         }

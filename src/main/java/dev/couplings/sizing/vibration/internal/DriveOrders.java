@@ -26,11 +26,11 @@ record DriveOrders(
         double speedRpm,
         boolean lowestAssumed,
         List<Double> orders,
-        List<Band> bands) {
+        List<ResonantBand> bands) {
     /** The natural frequencies, in Hz, at which an order resonates too near the speed range. The ends are clear. */
-    record Band(double order, double fromHz, double toHz) {
-        static Band of(double order, double fromRpm, double toRpm) {
-            return new Band(order, order * fromRpm / 60, order * toRpm / 60);
+    record ResonantBand(double order, double fromHz, double toHz) {
+        static ResonantBand of(double order, double fromRpm, double toRpm) {
+            return new ResonantBand(order, order * fromRpm / 60, order * toRpm / 60);
         }
 
         boolean meets(double lowHz, double highHz) {
@@ -57,19 +57,20 @@ record DriveOrders(
         double idle = sweeps
                 ? duty.number(
                         Fields.IDLE_SPEED,
-                        machine.is(DrivenMachine.Kind.GENERATOR)
+                        machine.is(DrivenMachine.MachineKind.GENERATOR)
                                 ? slowest
                                 : limits.assumedIdleRpm().value())
                 : slowest;
         double lowest = Math.min(idle, slowest) / (engine ? 1 : ratio);
         double speed = toRpm * (engine ? ratio : 1);
-        List<Band> bands = engine ? ofEngine(duty, machine, lowest, speed) : ofMotor(machine, lowest, speed, limits);
+        List<ResonantBand> bands =
+                engine ? ofEngine(duty, machine, lowest, speed) : ofMotor(machine, lowest, speed, limits);
         return new DriveOrders(
                 engine,
                 lowest,
                 speed,
                 sweeps && !duty.has(Fields.IDLE_SPEED),
-                bands.stream().map(Band::order).toList(),
+                bands.stream().map(ResonantBand::order).toList(),
                 bands);
     }
 
@@ -77,15 +78,15 @@ record DriveOrders(
         return duty.servo() || duty.driver().equals("variable-speed");
     }
 
-    private static List<Band> ofMotor(
+    private static List<ResonantBand> ofMotor(
             DrivenMachine machine, double lowest, double speed, RulingTables.VibrationLimits limits) {
         double margin = limits.motorMarginPercent().value() / 100;
-        return (machine.is(DrivenMachine.Kind.PISTON) ? Stream.of(1, 2) : Stream.of(1))
-                .map(order -> Band.of(order, lowest * (1 - margin), speed * (1 + margin)))
+        return (machine.is(DrivenMachine.MachineKind.PISTON) ? Stream.of(1, 2) : Stream.of(1))
+                .map(order -> ResonantBand.of(order, lowest * (1 - margin), speed * (1 + margin)))
                 .toList();
     }
 
-    private static List<Band> ofEngine(Duty duty, DrivenMachine machine, double lowest, double speed) {
+    private static List<ResonantBand> ofEngine(Duty duty, DrivenMachine machine, double lowest, double speed) {
         Double cylinders = duty.number(Fields.CYLINDERS);
         if (cylinders == null) {
             return List.of();
@@ -100,7 +101,7 @@ record DriveOrders(
                 halves++) {
             further.add(halves / 2.0);
         }
-        if (machine.is(DrivenMachine.Kind.PISTON)) {
+        if (machine.is(DrivenMachine.MachineKind.PISTON)) {
             double ratio = duty.number(Fields.GEAR_RATIO, 1);
             further.addAll(List.of(1 / ratio, 2 / ratio));
         }
@@ -110,12 +111,13 @@ record DriveOrders(
         return Stream.concat(
                         Stream.of(mainBand(main, lowest, speed, catalog)),
                         further.stream()
-                                .map(order -> Band.of(order, Math.min(lowest, speed / overspeed), speed * overspeed)))
+                                .map(order ->
+                                        ResonantBand.of(order, Math.min(lowest, speed / overspeed), speed * overspeed)))
                 .toList();
     }
 
-    private static Band mainBand(double order, double lowest, double speed, Snapshot catalog) {
-        return Band.of(
+    private static ResonantBand mainBand(double order, double lowest, double speed, Snapshot catalog) {
+        return ResonantBand.of(
                 order,
                 lowest / VibrationTables.printed(catalog).minResonanceRatio().value(),
                 speed * VibrationTables.stiffRatio(catalog).value());
@@ -126,16 +128,16 @@ record DriveOrders(
     }
 
     /** The part of an engine's main band that rests on no assumed idle speed. */
-    Band sureBand(Snapshot catalog) {
+    ResonantBand sureBand(Snapshot catalog) {
         return lowestAssumed ? mainBand(mainOrder(), speedRpm, speedRpm, catalog) : bands.get(0);
     }
 
     /** All that this coupling must stay out of. Behind an engine, rubber belongs below the main order's band. */
-    List<Band> bandsFor(CouplingSpring spring) {
+    List<ResonantBand> bandsFor(CouplingSpring spring) {
         return engine && spring.rubber()
                 ? Stream.concat(
                                 bands.stream(),
-                                Stream.of(new Band(mainOrder(), bands.get(0).fromHz, Double.POSITIVE_INFINITY)))
+                                Stream.of(new ResonantBand(mainOrder(), bands.get(0).fromHz, Double.POSITIVE_INFINITY)))
                         .toList()
                 : bands;
     }
@@ -143,7 +145,7 @@ record DriveOrders(
     /** How near a natural frequency comes to trouble: the lower the worse, and worst in the main order's band. */
     double clearance(double hz) {
         double least = Double.MAX_VALUE;
-        for (Band band : bands) {
+        for (ResonantBand band : bands) {
             least = Math.min(least, band.clearance(hz));
         }
         return bands.isEmpty() || !bands.get(0).meets(hz, hz)

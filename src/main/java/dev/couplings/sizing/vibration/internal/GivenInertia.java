@@ -22,24 +22,24 @@ import org.jspecify.annotations.Nullable;
 public record GivenInertia(Figure kgm2, @Nullable Working estimate) {
     private static final double MM_PER_M = 1000;
 
-    private record Questions(Field.Numeric inertia, Field.Numeric mass, Field.Numeric diameter) {
-        static Questions of(Side side) {
+    private record InertiaFields(Field.Numeric inertia, Field.Numeric mass, Field.Numeric diameter) {
+        static InertiaFields of(Side side) {
             return side == Side.DRIVE
-                    ? new Questions(Fields.DRIVE_INERTIA, Fields.DRIVE_ROTOR_MASS, Fields.DRIVE_ROTOR_DIAMETER)
-                    : new Questions(Fields.LOAD_INERTIA, Fields.LOAD_ROTOR_MASS, Fields.LOAD_ROTOR_DIAMETER);
+                    ? new InertiaFields(Fields.DRIVE_INERTIA, Fields.DRIVE_ROTOR_MASS, Fields.DRIVE_ROTOR_DIAMETER)
+                    : new InertiaFields(Fields.LOAD_INERTIA, Fields.LOAD_ROTOR_MASS, Fields.LOAD_ROTOR_DIAMETER);
         }
     }
 
     static Field.Numeric field(Side side) {
-        return Questions.of(side).inertia;
+        return InertiaFields.of(side).inertia;
     }
 
     /** The estimate is that of a solid disc, J = m · D² / 8. */
     static @Nullable GivenInertia of(Side side, Duty duty) {
-        Questions asked = Questions.of(side);
+        InertiaFields asked = InertiaFields.of(side);
         Double given = duty.number(asked.inertia);
         if (given != null) {
-            return new GivenInertia(Figure.of(given * gearing(side, duty)), null);
+            return new GivenInertia(Figure.of(given * gearRatioSquared(side, duty)), null);
         }
         Double mass = duty.number(asked.mass);
         Double diameter = duty.number(asked.diameter);
@@ -49,7 +49,7 @@ public record GivenInertia(Figure kgm2, @Nullable Working estimate) {
         Figure disc =
                 Figure.of(mass * Math.pow(diameter / MM_PER_M, 2) / 8).estimated(Text.of("vibration.estimate.disc"));
         return new GivenInertia(
-                disc.times(gearing(side, duty)),
+                disc.times(gearRatioSquared(side, duty)),
                 new Working(
                         asked.inertia.label(),
                         Text.of("vibration.working.disc", Unit.KG.of(mass), Unit.MM.of(diameter), disc.in(Unit.KGM2)),
@@ -57,14 +57,14 @@ public record GivenInertia(Figure kgm2, @Nullable Working estimate) {
     }
 
     /** Behind a gearbox the driver's inertia counts with the ratio squared. */
-    static double gearing(Side side, Duty duty) {
+    static double gearRatioSquared(Side side, Duty duty) {
         return side == Side.DRIVE ? Math.pow(duty.number(Fields.GEAR_RATIO, 1), 2) : 1;
     }
 
     public static List<FieldError> validate(Duty duty) {
         List<FieldError> errors = new ArrayList<>();
         for (Side side : Side.values()) {
-            Questions asked = Questions.of(side);
+            InertiaFields asked = InertiaFields.of(side);
             if (duty.has(asked.mass) != duty.has(asked.diameter)) {
                 errors.add(new FieldError(
                         duty.has(asked.mass) ? asked.diameter : asked.mass,

@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Whether any order meets the natural frequency in or near the speed range. Only an engine's main order can fail it. */
-record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Snapshot catalog) {
+record ResonanceCheck(TwoMassResonance resonance, DriveOrders orders, Source source, Snapshot catalog) {
     static final String KEY = "vibration.check.resonance";
 
     /** The same check, where it found a resonance that another size or element might clear. */
@@ -29,14 +29,14 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
         if (orders.engine() && orders.bands().get(0).meets(hz, hz)) {
             return mainOrderInRange(hz);
         }
-        Resonance.Span printed = resonance.printed();
+        TwoMassResonance.FrequencyRange printed = resonance.printed();
         List<Text> found = new ArrayList<>();
-        for (DriveOrders.Band band : orders.bands()) {
+        for (DriveOrders.ResonantBand band : orders.bands()) {
             if (band.meets(printed.lowHz(), printed.highHz())) {
                 found.add(inRange(band));
             }
         }
-        if (orders.engine() && resonance.spring().rubber() && !soft()) {
+        if (orders.engine() && resonance.spring().rubber() && !runsAboveResonance()) {
             found.add(Text.of(
                     "vibration.rubber-below", resonance.rpm(orders.mainOrder()).in(Unit.RPM)));
         }
@@ -47,7 +47,7 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
                 new Criterion(IN_RANGE_KEY, Source.RULING).saying(Status.CONFIRM, new Text.Listing(found, " ")));
     }
 
-    private Text inRange(DriveOrders.Band band) {
+    private Text inRange(DriveOrders.ResonantBand band) {
         Figure hz = resonance.frequencyHz();
         // Between two printed stiffnesses the frequency may lie in a band that neither of them reaches.
         Figure inBand = hz.derive(Math.max(band.fromHz(), Math.min(band.toHz(), hz.value())));
@@ -61,15 +61,16 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
 
     /** It fails only where neither an assumed idle speed nor an estimate could be to blame. */
     private Check mainOrderInRange(double hz) {
-        DriveOrders.Band sure = orders.sureBand(catalog);
-        Resonance.Span possible = estimated() ? resonance.possible() : new Resonance.Span(hz, hz);
+        DriveOrders.ResonantBand sure = orders.sureBand(catalog);
+        TwoMassResonance.FrequencyRange possible =
+                hasBoundedUncertainty() ? resonance.possible() : new TwoMassResonance.FrequencyRange(hz, hz);
         Status status = sure.holds(possible.lowHz(), possible.highHz()) ? Status.FAIL : Status.CONFIRM;
         double rpm = resonance.rpm(orders.mainOrder()).value();
         Check check = mainOrder(IN_RANGE_KEY, status);
         if (rpm >= orders.lowestRpm() && rpm <= orders.speedRpm()) {
             check = check.noting(Text.of("vibration.inside", orders.speeds()));
         }
-        return soft() && status == Status.CONFIRM ? assuming(check) : check;
+        return runsAboveResonance() && status == Status.CONFIRM ? assuming(check) : check;
     }
 
     private Check clear() {
@@ -77,8 +78,8 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
         Check check = orders.engine()
                 ? mainOrder(KEY, Status.PASS).noting(Text.of("vibration.further-clear"))
                 : new Criterion(KEY, Source.RULING).pass(hz.in(Unit.HZ), orders.speeds());
-        if (estimated()) {
-            Resonance.Span possible = resonance.possible();
+        if (hasBoundedUncertainty()) {
+            TwoMassResonance.FrequencyRange possible = resonance.possible();
             Text range = Text.of("vibration.range", Unit.HZ.of(possible.lowHz()), Unit.HZ.of(possible.highHz()));
             return orders.bandsFor(resonance.spring()).stream()
                             .noneMatch(band -> band.meets(possible.lowHz(), possible.highHz()))
@@ -92,28 +93,28 @@ record ResonanceCheck(Resonance resonance, DriveOrders orders, Source source, Sn
     /** The lowest speed against a multiple of nR, or nR against a multiple of the operating speed, whichever is nearer. */
     private Check mainOrder(String key, Status status) {
         Figure rpm = resonance.rpm(orders.mainOrder());
-        Quantity required = (soft()
+        Quantity required = (runsAboveResonance()
                         ? VibrationTables.printed(catalog).minResonanceRatio().times(rpm)
                         : VibrationTables.stiffRatio(catalog).times(orders.speedRpm()))
                 .in(Unit.RPM);
-        Quantity allowed = soft() ? Unit.RPM.of(orders.lowestRpm()) : rpm.in(Unit.RPM);
+        Quantity allowed = runsAboveResonance() ? Unit.RPM.of(orders.lowestRpm()) : rpm.in(Unit.RPM);
         return new Check(
                 key,
                 status,
                 required,
                 allowed,
-                soft() ? source : source.byRuling(),
-                Text.of(key + (soft() ? ".above" : ".below"), required, allowed, rpm.in(Unit.RPM)));
+                runsAboveResonance() ? source : source.byRuling(),
+                Text.of(key + (runsAboveResonance() ? ".above" : ".below"), required, allowed, rpm.in(Unit.RPM)));
     }
 
     /** Whether the engine runs above the resonance, or comes nearer to that than to running below it. */
-    private boolean soft() {
+    private boolean runsAboveResonance() {
         double rpm = resonance.rpm(orders.mainOrder()).value();
         return (orders.lowestAssumed() ? orders.speedRpm() : orders.lowestRpm()) / rpm >= rpm / orders.speedRpm();
     }
 
     /** Whether it rests on a figure that is not exact, but whose error has bounds. */
-    private boolean estimated() {
+    private boolean hasBoundedUncertainty() {
         Doubt ofStiffness = resonance.stiffness().doubt();
         return (ofStiffness == null || ofStiffness.kind() == Doubt.Kind.ESTIMATED)
                 && !resonance.possible().equals(resonance.printed());

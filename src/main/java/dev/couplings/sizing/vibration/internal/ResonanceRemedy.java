@@ -25,9 +25,9 @@ public record ResonanceRemedy(Text message, @Nullable Answers answers) {
 
     public static @Nullable ResonanceRemedy of(Selection selection) {
         Candidate shown = selection.best();
-        Check found = shown.check(Vibration.CHECK);
+        Check found = shown.check(TorsionalVibration.CHECK);
         boolean neverClear = found != null && found.key().equals(ResonanceCheck.NEVER_CLEAR_KEY);
-        if (!neverClear && !Vibration.inRange(found)) {
+        if (!neverClear && !TorsionalVibration.inRange(found)) {
             return null;
         }
         Answers open = selection.duty().answers();
@@ -69,7 +69,7 @@ public record ResonanceRemedy(Text message, @Nullable Answers answers) {
 
     /** While an inertia is missing, it is enough that some value of it would be clear. */
     private static boolean clears(Candidate candidate, boolean inertiaMissing) {
-        Check check = candidate.check(Vibration.CHECK);
+        Check check = candidate.check(TorsionalVibration.CHECK);
         return candidate.usable()
                 && check != null
                 && (inertiaMissing ? check.key().equals(ResonanceCheck.KEY) : check.status() == Status.PASS);

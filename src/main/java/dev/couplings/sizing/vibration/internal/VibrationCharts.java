@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The Campbell chart, and the chart of the amplification. */
-record VibrationCharts(Resonance resonance, DriveOrders orders) {
+record VibrationCharts(TwoMassResonance resonance, DriveOrders orders) {
     private static final int CURVE_STEPS = 120;
 
     /** Where the chart cuts off a curve that no printed damping bounds. */
@@ -24,7 +24,7 @@ record VibrationCharts(Resonance resonance, DriveOrders orders) {
         Figure hz = resonance.frequencyHz();
         double end = 1.3 * orders.speedRpm();
         List<Chart.Marker> crossings = new ArrayList<>();
-        for (DriveOrders.Band band : orders.bands()) {
+        for (DriveOrders.ResonantBand band : orders.bands()) {
             Figure rpm = resonance.rpm(band.order());
             end = rpm.value() > FARTHEST_CROSSING * orders.speedRpm() ? end : Math.max(end, 1.15 * rpm.value());
             crossings.add(new Chart.Marker(
@@ -71,7 +71,8 @@ record VibrationCharts(Resonance resonance, DriveOrders orders) {
                 .map(speed -> {
                     Figure amplification = resonance.amplification(order, speed);
                     return new Chart.Point(
-                            speed, amplification == null ? 1 / Resonance.ON_THE_RESONANCE : amplification.value());
+                            speed,
+                            amplification == null ? 1 / TwoMassResonance.ON_THE_RESONANCE : amplification.value());
                 })
                 .toList();
         List<Chart.Marker> markers = new ArrayList<>(List.of(marker("resonance", rpm)));

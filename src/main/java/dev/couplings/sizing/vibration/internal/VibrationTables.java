@@ -7,14 +7,14 @@ import java.util.List;
 
 /** The vibration method's figures: those that the LF catalogue prints, and our own. */
 public final class VibrationTables {
-    public record Printed(
+    public record PrintedLimits(
             String method, Figure minResonanceRatio, Figure preferredResonanceRatio, Figure referenceFrequencyHz) {}
 
     public record StiffRuling(String method, Figure stiffResonanceRatio) {}
 
     private static final String ROW = "engine";
 
-    public static final Table<Printed> PRINTED = Table.of("flywheel/engine-method", Printed.class, "method")
+    public static final Table<PrintedLimits> PRINTED = Table.of("flywheel/engine-method", PrintedLimits.class, "method")
             .shippedWhereMissing()
             .oneOf("method", ROW)
             .ascending("min_resonance_ratio", "preferred_resonance_ratio")
@@ -30,7 +30,7 @@ public final class VibrationTables {
 
     private VibrationTables() {}
 
-    static Printed printed(Snapshot catalog) {
+    static PrintedLimits printed(Snapshot catalog) {
         return catalog.get(PRINTED, ROW);
     }
 

@@ -20,12 +20,13 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a given excitation does to the coupling: in steady running, against TKW, and on the way up, against TKmax. */
-record VibratoryTorque(Resonance resonance, DriveOrders orders, Figure st, Source source, Duty duty) {
+record VibratoryTorque(TwoMassResonance resonance, DriveOrders orders, Figure st, Source source, Duty duty) {
     static final String KEY = "vibration.check.vibratory-torque";
     static final String RUN_UP_KEY = "vibration.check.run-up";
 
     /** TW · St · Sf of one order at one speed; null on the resonance of an element with no printed damping. */
-    private record Swing(double order, double rpm, @Nullable Figure nm) {
+    private record TorqueSwing(
+            double order, double rpm, @Nullable Figure nm) {
         double size() {
             return nm == null ? Double.POSITIVE_INFINITY : nm.value();
         }
@@ -39,7 +40,7 @@ record VibratoryTorque(Resonance resonance, DriveOrders orders, Figure st, Sourc
         }
         Check check = criterion.atMost(required.in(Unit.NM), tkwNm.in(Unit.NM));
         // The excitation is given for the operating speed; what it is lower down, only its maker knows.
-        Swing slower = worst(order -> DoubleStream.of(
+        TorqueSwing slower = worst(order -> DoubleStream.of(
                 orders.lowestRpm(),
                 Math.max(
                         orders.lowestRpm(),
@@ -79,7 +80,7 @@ record VibratoryTorque(Resonance resonance, DriveOrders orders, Figure st, Sourc
 
     List<Working> calculation() {
         List<Working> lines = new ArrayList<>();
-        Swing swing = atOperatingSpeed();
+        TorqueSwing swing = atOperatingSpeed();
         Figure amplification = resonance.amplification(swing.order, swing.rpm);
         Quantity excitation = Unit.NM.of(excitationNm());
         Text symbol = Text.plain(share().equals(resonance.masses().loadShare()) ? "JL / (JA + JL)" : "JA / (JA + JL)");
@@ -117,20 +118,20 @@ record VibratoryTorque(Resonance resonance, DriveOrders orders, Figure st, Sourc
         return atOperatingSpeed().order;
     }
 
-    private Swing atOperatingSpeed() {
+    private TorqueSwing atOperatingSpeed() {
         return worst(order -> DoubleStream.of(orders.speedRpm()));
     }
 
-    private Swing worst(DoubleFunction<DoubleStream> speedsOfOrder) {
+    private TorqueSwing worst(DoubleFunction<DoubleStream> speedsOfOrder) {
         return excitedOrders().stream()
                 .flatMap(order -> speedsOfOrder.apply(order).mapToObj(rpm -> swing(order, rpm)))
-                .max(Comparator.comparingDouble(Swing::size))
+                .max(Comparator.comparingDouble(TorqueSwing::size))
                 .orElseThrow();
     }
 
-    private Swing swing(double order, double rpm) {
+    private TorqueSwing swing(double order, double rpm) {
         Figure amplification = resonance.amplification(order, rpm);
-        return new Swing(
+        return new TorqueSwing(
                 order,
                 rpm,
                 amplification == null

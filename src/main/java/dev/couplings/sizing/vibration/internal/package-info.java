@@ -1,2 +1,5 @@
-/** Torsional vibration: one two-mass method for every family. It is no part of the public interface. */
+/**
+ * Torsional vibration: one two-mass method for every family. Start at {@code TorsionalVibration}. It may use catalog
+ * and text.
+ */
 package dev.couplings.sizing.vibration.internal;

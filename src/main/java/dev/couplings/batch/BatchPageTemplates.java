@@ -1,0 +1,19 @@
+package dev.couplings.batch;
+
+import dev.couplings.platform.web.Control;
+import dev.couplings.sizing.input.FieldError;
+import dev.couplings.text.Text;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import java.util.List;
+
+/** The templates of the batch pages. */
+@CheckedTemplate(basePath = "batch")
+final class BatchPageTemplates {
+
+    private BatchPageTemplates() {}
+
+    static native TemplateInstance upload(List<Control> controls, List<FieldError> errors, Text privacy);
+
+    static native TemplateInstance result(BatchPage page);
+}

@@ -1,0 +1,81 @@
+package dev.couplings.batch.internal.limits;
+
+import dev.couplings.batch.BatchConfig;
+import dev.couplings.platform.limits.internal.ConcurrencyLimit;
+import io.quarkus.runtime.util.ExceptionUtil;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClosedException;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+
+/** A request's place within one of the batches' concurrency limits. It is given back when the request ends, which is after its answer was streamed. */
+@RequestScoped
+public class RequestPermit {
+    public static final int RETRY_SECONDS = 30;
+    private static final int SMALL_BYTES = 2 * 1024 * 1024;
+
+    private final BatchConcurrencyLimits gates;
+    private final BatchConfig config;
+    private final RoutingContext request;
+    private final Vertx vertx;
+    private Runnable giveBack = () -> {};
+
+    RequestPermit(BatchConcurrencyLimits gates, BatchConfig config, RoutingContext request, Vertx vertx) {
+        this.gates = gates;
+        this.config = config;
+        this.request = request;
+        this.vertx = vertx;
+    }
+
+    boolean takeForSpreadsheet() {
+        return take(gates.spreadsheets, 1);
+    }
+
+    /** A large upload, or one that does not tell its size, runs alone: two would not fit a heap of 256 MB. */
+    public boolean takeForUpload() {
+        String length = request.request().getHeader(HttpHeaders.CONTENT_LENGTH);
+        boolean isSmall = length != null && length.matches("\\d{1,9}") && Integer.parseInt(length) <= SMALL_BYTES;
+        return take(gates.spreadsheets, isSmall ? 1 : config.atOnce());
+    }
+
+    boolean takeForDatasheets() {
+        return take(gates.datasheets, 1);
+    }
+
+    /** A caller that hangs up in the middle of a long answer is no failure of ours. */
+    public StreamingOutput untilHungUp(StreamingOutput answer) {
+        return out -> {
+            try {
+                answer.write(out);
+            } catch (IOException e) {
+                if (!(ExceptionUtil.getRootCause(e) instanceof HttpClosedException)
+                        && !request.response().closed()) {
+                    throw e;
+                }
+            }
+        };
+    }
+
+    private boolean take(ConcurrencyLimit limit, int places) {
+        if (!limit.enter(places)) {
+            return false;
+        }
+        // A caller that stops sending or reading must not keep its place.
+        var connection = request.request().connection();
+        long timer = vertx.setTimer(config.longestTurn().toMillis(), unused -> connection.close());
+        giveBack = () -> {
+            vertx.cancelTimer(timer);
+            limit.leave(places);
+        };
+        return true;
+    }
+
+    @PreDestroy
+    void end() {
+        giveBack.run();
+    }
+}

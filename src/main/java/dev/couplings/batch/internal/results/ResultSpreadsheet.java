@@ -1,0 +1,68 @@
+package dev.couplings.batch.internal.results;
+
+import dev.couplings.batch.Outcome;
+import dev.couplings.batch.Result;
+import dev.couplings.batch.Said;
+import dev.couplings.spreadsheet.Cell;
+import dev.couplings.spreadsheet.Export;
+import dev.couplings.spreadsheet.Limits;
+import dev.couplings.text.Text;
+import dev.couplings.text.Unit;
+import dev.couplings.text.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The result as spreadsheets: the uploaded columns, and after them ours, under names that no field has. */
+public final class ResultSpreadsheet {
+    private static final List<String> OURS = List.of("row", "coupling", "size", "verdict", "codes", "remarks", "link");
+
+    private ResultSpreadsheet() {}
+
+    public static Export rows(List<String> headers, List<List<Cell>> rows, Words words) {
+        return new Export(
+                words.get("batch.sheet.result"),
+                Stream.concat(
+                                headers.stream(),
+                                OURS.stream()
+                                        .map(name -> words.say("batch.result.header", Text.of("batch.result." + name))))
+                        .toList(),
+                rows);
+    }
+
+    /** {@code absolute} makes an address of a path. */
+    public static List<Cell> row(Result result, Function<String, String> absolute, Words words) {
+        Outcome outcome = result.outcome();
+        List<Cell> cells = new ArrayList<>(result.drive().asCells());
+        cells.add(Cell.of(BigDecimal.valueOf(result.drive().row())));
+        Stream.of(
+                        outcome.name(),
+                        outcome.size(),
+                        words.say(outcome.kind().label()),
+                        outcome.codes().stream()
+                                .map(code ->
+                                        words.say("batch.code", Unit.NONE.of(code.quantity()), Text.plain(code.code())))
+                                .collect(Collectors.joining("; ")),
+                        String.join(" ", outcome.remarks().in(words)),
+                        result.path().isEmpty() ? "" : absolute.apply(result.path()))
+                .forEach(text -> cells.add(Cell.of(cutToCellLimit(text))));
+        return cells;
+    }
+
+    public static Export notes(Said notes, Words words) {
+        return new Export(
+                words.get("batch.sheet.notes"),
+                List.of(words.get("batch.sheet.notes")),
+                Stream.concat(notes.in(words).stream(), Stream.of(words.get("page.disclaimer")))
+                        .map(note -> List.of(Cell.of(cutToCellLimit(note))))
+                        .toList());
+    }
+
+    /** Cut to what a cell can hold. */
+    public static String cutToCellLimit(String text) {
+        return text.length() > Limits.CELL_CHARACTERS ? text.substring(0, Limits.CELL_CHARACTERS - 1) + "…" : text;
+    }
+}

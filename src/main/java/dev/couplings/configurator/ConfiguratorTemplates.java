@@ -1,0 +1,38 @@
+package dev.couplings.configurator;
+
+import dev.couplings.platform.web.Control;
+import dev.couplings.platform.web.Html;
+import dev.couplings.platform.web.Link;
+import dev.couplings.platform.web.Problem;
+import dev.couplings.sizing.Arrangement;
+import dev.couplings.sizing.Family;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+
+/** The templates of the configurator's pages. */
+@CheckedTemplate(basePath = "configurator")
+final class ConfiguratorTemplates {
+
+    private ConfiguratorTemplates() {}
+
+    static native TemplateInstance home(List<Arrangement> jobs, List<Family> families, Control code);
+
+    static native TemplateInstance step(StepPage page);
+
+    static native TemplateInstance result(ResultPage page);
+
+    static native TemplateInstance comparison(ComparisonPage page);
+
+    static native TemplateInstance code(CodePage page);
+
+    /** A step, with status 422 if it shows errors. */
+    static Response stepOf(WizardState wizard, List<Family> families) {
+        StepPage page = StepPage.of(wizard, families);
+        // The side panel asks as the visitor types. Putting the answers in the address bar lets a reload keep them.
+        String here = Link.to(page.path(), wizard.answers().with(WizardState.STEP, page.step()));
+        Response.ResponseBuilder response = Html.of(page.errors().isEmpty() ? 200 : Problem.UNPROCESSABLE, step(page));
+        return wizard.visitor().htmx() ? response.header("HX-Replace-Url", here).build() : response.build();
+    }
+}

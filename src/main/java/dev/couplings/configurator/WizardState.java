@@ -1,0 +1,142 @@
+package dev.couplings.configurator;
+
+import dev.couplings.catalog.Snapshot;
+import dev.couplings.catalog.Table;
+import dev.couplings.platform.web.Link;
+import dev.couplings.platform.web.Query;
+import dev.couplings.platform.web.UsEntry;
+import dev.couplings.platform.web.Visitor;
+import dev.couplings.releases.Releases;
+import dev.couplings.sizing.DutyReader;
+import dev.couplings.sizing.input.Answers;
+import dev.couplings.sizing.input.Field;
+import dev.couplings.sizing.input.FieldError;
+import dev.couplings.sizing.input.NumberReader;
+import dev.couplings.sizing.input.Step;
+import dev.couplings.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Where a visitor stands in a flow. The URL is the whole state: the answers so far, and the step asked for. */
+final class WizardState {
+    static final String STEP = "step";
+    static final String RESULT = "result";
+
+    private static final Set<String> CARRIED = Set.of(Releases.FIELD.name(), Visitor.LANG, Visitor.UNITS);
+
+    private final QuestionFlow flow;
+    private final Visitor visitor;
+    private final Snapshot catalog;
+    private final DutyReader.Reading reading;
+    private final List<FieldError> errors = new ArrayList<>();
+    private final Answers answers;
+    private final Answers carried;
+    private final int requested;
+    private final int shown;
+
+    WizardState(QuestionFlow flow, Visitor visitor, Releases releases, List<Table<?>> tables) {
+        this.flow = flow;
+        this.visitor = visitor;
+        Query query = visitor.query();
+        Predicate<String> known = name -> flow.has(name) || CARRIED.contains(name);
+        // Links pick up tracking parameters, so a page passes over names that it does not know.
+        Answers typed = UsEntry.merged(query, flow.fields(), visitor.syntax(), visitor.words())
+                .only(known);
+        catalog = AskedRelease.of(typed, releases, tables, flow.title(), errors);
+        reading = flow.read(typed, catalog, visitor.syntax());
+        query.repeated().stream()
+                .filter(known)
+                .filter(name -> !name.equals(Visitor.LANG) && !name.equals(Visitor.UNITS))
+                .forEach(name -> errors.add(new FieldError(name, Text.of("error.repeated"))));
+        reading.errors().stream()
+                .filter(error -> !query.repeated().contains(error.field()))
+                .forEach(errors::add);
+        answers = withCanonicalNumbers(typed);
+        carried = answers.only(CARRIED::contains);
+        String step = query.answers().get(STEP);
+        requested = IntStream.range(0, flow.steps().size())
+                .filter(index -> flow.steps().get(index).id().equals(step))
+                .findFirst()
+                .orElse(flow.steps().size());
+        shown = errors.stream().mapToInt(error -> flow.stepOf(error.field())).reduce(requested, Math::min);
+        visitor.switchesLeadTo(
+                flow.path(),
+                answers.with(STEP, finished() ? null : flow.steps().get(shown).id()));
+    }
+
+    /** "1,500" means another number in another language, so once it is read it travels on in its plain form. */
+    private Answers withCanonicalNumbers(Answers typed) {
+        Answers settled = typed;
+        for (String name : reading.echoes().keySet()) {
+            if (NumberReader.dependsOnLanguage(Objects.toString(typed.get(name), ""))) {
+                settled = settled.with(name, reading.duty().answers().get(name));
+            }
+        }
+        return settled;
+    }
+
+    QuestionFlow flow() {
+        return flow;
+    }
+
+    Visitor visitor() {
+        return visitor;
+    }
+
+    Snapshot catalog() {
+        return catalog;
+    }
+
+    DutyReader.Reading reading() {
+        return reading;
+    }
+
+    /** As typed, with the release, language and units if the URL names them. */
+    Answers answers() {
+        return answers;
+    }
+
+    /** Other answers, with the release, language and units of these. */
+    Answers withSameReleaseAndLanguage(Answers others) {
+        return others.withAll(carried.typed());
+    }
+
+    boolean finished() {
+        return shown == flow.steps().size();
+    }
+
+    int shown() {
+        return shown;
+    }
+
+    /** A question is not an error until the visitor has tried to get past it. */
+    List<FieldError> errorsToShow() {
+        if (finished()) {
+            return List.of();
+        }
+        Query query = visitor.query();
+        boolean tried = query.names().contains(STEP)
+                ? requested > shown
+                : flow.steps().get(shown).fields().stream().map(Field::name).anyMatch(query.names()::contains);
+        return errors.stream()
+                .filter(error -> flow.stepOf(error.field()) == shown && (tried || answers.get(error.field()) != null))
+                .toList();
+    }
+
+    /** The steps and the result, as links. */
+    List<Link> trail() {
+        List<Link> links = new ArrayList<>();
+        for (Step step : flow.steps()) {
+            links.add(new Link(
+                    Text.of(step.key() + ".name"),
+                    Link.to(flow.path(), answers.with(STEP, step.id())),
+                    links.size() == shown));
+        }
+        links.add(new Link(Text.of("step.result.name"), Link.to(flow.path(), answers.with(STEP, RESULT)), finished()));
+        return links;
+    }
+}

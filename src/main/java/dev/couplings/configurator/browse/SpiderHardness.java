@@ -1,0 +1,39 @@
+package dev.couplings.configurator.browse;
+
+import dev.couplings.catalog.Figure;
+import dev.couplings.sizing.OtherCouplings;
+import dev.couplings.text.Text;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The spiders that other makers' jaw couplings are rated with. */
+enum SpiderHardness {
+    SHORE_92A(OtherCouplings.Other::tknNm),
+    SHORE_98A(OtherCouplings.Other::tknShore98aNm),
+    SHORE_64D(OtherCouplings.Other::tknShore64dNm);
+
+    @SuppressWarnings("ImmutableEnumChecker") // A method reference has no state.
+    private final Function<OtherCouplings.Other, @Nullable Figure> rating;
+
+    SpiderHardness(Function<OtherCouplings.Other, @Nullable Figure> rating) {
+        this.rating = rating;
+    }
+
+    /** As a family's option names it: "98A". */
+    String id() {
+        return name().substring(name().indexOf('_') + 1);
+    }
+
+    Text label() {
+        return Text.of("replace.shore", Text.plain(id().substring(0, 2)), Text.plain(id().substring(2)));
+    }
+
+    @Nullable
+    Figure ratingNm(OtherCouplings.Other other) {
+        return hasSpider(other) ? rating.apply(other) : null;
+    }
+
+    static boolean hasSpider(OtherCouplings.Other other) {
+        return other.kind().equals("jaw");
+    }
+}

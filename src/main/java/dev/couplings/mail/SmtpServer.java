@@ -1,0 +1,53 @@
+package dev.couplings.mail;
+
+import dev.couplings.platform.BaseUrl;
+import dev.couplings.platform.Brand;
+import io.quarkus.mailer.Mail;
+import io.quarkus.mailer.reactive.ReactiveMailer;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.config.Config;
+
+/** The mail server, if the operator has named one. */
+@Singleton
+class SmtpServer {
+    /** Within the transaction's 60 seconds, because the letter's row stays locked meanwhile. */
+    private static final Duration PATIENCE = Duration.ofSeconds(45);
+
+    private final ReactiveMailer mailer;
+    private final Config config;
+    private final Brand brand;
+    private final BaseUrl baseUrl;
+    private final boolean configured;
+
+    SmtpServer(ReactiveMailer mailer, Config config, Brand brand, BaseUrl baseUrl) {
+        this.mailer = mailer;
+        this.config = config;
+        this.brand = brand;
+        this.baseUrl = baseUrl;
+        // Quarkus defaults to localhost, from a source with a negative ordinal. Its mock would lose the letters.
+        configured = !config.getValue("quarkus.mailer.mock", Boolean.class)
+                && Stream.of("quarkus.mailer.host", "quarkus.mailer.port")
+                        .map(config::getConfigValue)
+                        .anyMatch(set -> set.getValue() != null && set.getSourceOrdinal() > 0);
+    }
+
+    boolean configured() {
+        return configured;
+    }
+
+    void send(Letter letter) {
+        Mail mail = Mail.withText(letter.to(), letter.subject(), letter.body())
+                .setFrom(sender())
+                .addHeader("Auto-Submitted", "auto-generated");
+        letter.attachments().forEach(file -> mail.addAttachment(file.name(), file.bytes(), file.mediaType()));
+        mailer.send(mail).await().atMost(PATIENCE);
+    }
+
+    private String sender() {
+        return config.getOptionalValue("quarkus.mailer.from", String.class)
+                .or(brand::email)
+                .orElseGet(() -> "noreply@" + baseUrl.resolve("/").getHost());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.couplings.platform.web;
+
+import dev.couplings.spreadsheet.Limits;
+import dev.couplings.text.Language;
+import dev.couplings.text.Unit;
+import dev.couplings.text.Words;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.quarkus.vertx.http.runtime.RouteConstants;
+import io.vertx.core.json.Json;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Says why a body above the server's limit is refused. Quarkus would answer first, with a status and no words. */
+@Singleton
+class BodyTooLargeHandler {
+    private static final int STATUS = 413;
+
+    /** A browser reads no answer until it has sent everything, so the rest is taken and thrown away for a while. */
+    private static final long DRAIN_MS = 30_000;
+
+    void refuseEarly(
+            @Observes Router router, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize most) {
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(request -> {
+            String length = request.request().getHeader("Content-Length");
+            if (length != null && length.matches("\\d{1,18}") && Long.parseLong(length) > most.asLongValue()) {
+                refuse(request);
+            } else {
+                request.next();
+            }
+        });
+    }
+
+    private static void refuse(RoutingContext request) {
+        Language language = request.acceptableLanguages().stream()
+                .flatMap(accepted -> Language.of(accepted.tag()).stream())
+                .findFirst()
+                .orElse(Language.EN);
+        String message = Words.of(language, false).say("trouble.too-large", Unit.NONE.of(Limits.UPLOAD_BYTES >> 20));
+        boolean api = request.request().path().startsWith("/api/");
+        Problem problem = new Problem(message, STATUS, List.of(new Problem.Fault("body", message)), null);
+        var connection = request.request().connection();
+        request.vertx().setTimer(DRAIN_MS, unused -> connection.close());
+        request.request()
+                .handler(unused -> {})
+                .endHandler(unused -> connection.close())
+                .resume();
+        request.response()
+                .setStatusCode(STATUS)
+                .putHeader("Connection", "close")
+                .putHeader("Content-Type", api ? Problem.MEDIA_TYPE : "text/plain;charset=UTF-8")
+                .end(api ? Json.encode(problem) : message);
+    }
+}

@@ -1,0 +1,2 @@
+/** Writes a quote as a PDF. Start at {@code QuotePdf}. It may use platform and text. */
+package dev.couplings.sales.quotes.pdf;

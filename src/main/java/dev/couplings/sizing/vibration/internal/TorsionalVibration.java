@@ -1,0 +1,243 @@
+package dev.couplings.sizing.vibration.internal;
+
+import dev.couplings.catalog.Figure;
+import dev.couplings.sizing.Check;
+import dev.couplings.sizing.Criterion;
+import dev.couplings.sizing.Details;
+import dev.couplings.sizing.Duty;
+import dev.couplings.sizing.Fields;
+import dev.couplings.sizing.Measure;
+import dev.couplings.sizing.Side;
+import dev.couplings.sizing.Source;
+import dev.couplings.sizing.Status;
+import dev.couplings.sizing.TwoMasses;
+import dev.couplings.sizing.Working;
+import dev.couplings.sizing.internal.DrivenMachine;
+import dev.couplings.sizing.internal.ResultAssumption;
+import dev.couplings.sizing.internal.RulingTables;
+import dev.couplings.text.Quantity;
+import dev.couplings.text.Text;
+import dev.couplings.text.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The torsional vibration of one duty, as two masses on whichever coupling is put between them. */
+public final class TorsionalVibration {
+    public static final String CHECK = "resonance";
+
+    private final Duty duty;
+    private final boolean engine;
+    private final Source source;
+    private final @Nullable GivenInertia drive;
+    private final @Nullable GivenInertia load;
+
+    /** Null where the duty is not sized, or gives no reason to look at vibration. */
+    private final @Nullable DriveOrders orders;
+
+    /** {@code source} is that of the engine's main order and the vibratory torque, which the LF catalogue prints. */
+    public TorsionalVibration(Duty duty, boolean engine, Source source) {
+        this(duty, engine, source, duty.speedRpm(), duty.speedRpm());
+    }
+
+    /** For a duty that runs steadily at several speeds. */
+    public TorsionalVibration(Duty duty, boolean engine, Source source, double fromRpm, double toRpm) {
+        this.duty = duty;
+        this.engine = engine;
+        this.source = engine ? source : source.byRuling();
+        drive = GivenInertia.of(Side.DRIVE, duty);
+        load = GivenInertia.of(Side.DRIVEN, duty);
+        boolean concerned = engine || drive != null || load != null || duty.has(Fields.EXCITATION);
+        orders = concerned && duty.load() != null ? DriveOrders.of(duty, engine, fromRpm, toRpm) : null;
+    }
+
+    /** For a family whose own catalogue prints no such method. */
+    public static TorsionalVibration byRuling(Duty duty) {
+        return new TorsionalVibration(duty, duty.engine(), Source.RULING);
+    }
+
+    /** Whether the check found a resonance in or near the speed range. */
+    public static boolean inRange(@Nullable Check check) {
+        return check != null && check.key().equals(ResonanceCheck.IN_RANGE_KEY);
+    }
+
+    /** Whether an idle speed counts for this duty. */
+    public static boolean hasSpeedRange(Duty duty, boolean engine) {
+        return engine || DriveOrders.variableSpeed(duty);
+    }
+
+    /** What is taken for granted about the resonance. */
+    public List<ResultAssumption> assumptions() {
+        List<ResultAssumption> assumed = new ArrayList<>();
+        if (!engine
+                && (drive == null || load == null)
+                && DrivenMachine.of(duty, null).is(DrivenMachine.MachineKind.PISTON)) {
+            assumed.add(new ResultAssumption(
+                    GivenInertia.field(load == null ? Side.DRIVEN : Side.DRIVE), Text.of("vibration.assumed.clear")));
+        }
+        if (orders != null && !orders.orders().isEmpty() && orders.lowestAssumed()) {
+            double lowestRpm = orders.lowestRpm() * (engine ? 1 : duty.number(Fields.GEAR_RATIO, 1));
+            assumed.add(
+                    new ResultAssumption(Fields.IDLE_SPEED, Text.of("vibration.assumed.idle", Unit.RPM.of(lowestRpm))));
+        }
+        if (orders != null && !orders.orders().isEmpty() && engine && !duty.has(Fields.STROKES)) {
+            assumed.add(new ResultAssumption(Fields.STROKES, Text.of("vibration.assumed.strokes")));
+        }
+        return assumed;
+    }
+
+    /** None for an ordinary motor drive, for which the coupling is then not even asked for its figures. */
+    public List<Check> checks(Supplier<CouplingSpring> coupling) {
+        Criterion criterion = new Criterion(ResonanceCheck.KEY, source);
+        Criterion vibratory = new Criterion(VibratoryTorque.KEY, source);
+        if (orders == null) {
+            return engine ? List.of(criterion.skipped(), vibratory.skipped()) : List.of();
+        }
+        CouplingSpring spring = coupling.get();
+        TwoMassResonance resonance = orders.orders().isEmpty() ? null : resonance(spring, orders);
+        List<Check> checks = new ArrayList<>(3);
+        checks.add(
+                resonance == null
+                        ? checkWithMissingData(spring, orders)
+                        : new ResonanceCheck(resonance, orders, source, duty.catalog()).check());
+        VibratoryTorque swing = swing(resonance, orders);
+        Figure tkw = spring.tkwNm();
+        if (duty.has(Fields.EXCITATION)) {
+            checks.add(
+                    tkw == null
+                            ? vibratory.confirm("unrated")
+                            : swing == null ? vibratory.confirm("unworked", tkw.in(Unit.NM)) : swing.steady(tkw));
+        } else if (engine) {
+            checks.add(vibratory.skipped());
+        }
+        if (swing != null) {
+            checks.add(swing.runUp());
+        } else if (engine && resonance != null && !duty.has(Fields.EXCITATION)) {
+            checks.add(new Criterion(VibratoryTorque.RUN_UP_KEY, source.byRuling()).skipped());
+        }
+        return checks;
+    }
+
+    /** Why the resonance is not known, and for which inertias it would be clear. */
+    private Check checkWithMissingData(CouplingSpring spring, DriveOrders known) {
+        Status status = engine ? Status.CONFIRM : Status.SKIPPED;
+        Criterion criterion = new Criterion(ResonanceCheck.KEY, source);
+        if (spring.stiffnesses().isEmpty()) {
+            return criterion.saying(status, Text.of("vibration.no-stiffness"));
+        }
+        List<Text> missing = new ArrayList<>();
+        if (known.orders().isEmpty()) {
+            missing.add(Fields.CYLINDERS.label());
+        }
+        if (drive == null) {
+            missing.add(GivenInertia.field(Side.DRIVE).label());
+        }
+        if (load == null) {
+            missing.add(GivenInertia.field(Side.DRIVEN).label());
+        }
+        List<Text> sentences = new ArrayList<>(List.of(Text.of("vibration.missing", Text.list(missing))));
+        ClearInertias clear = new ClearInertias(spring, known, duty);
+        GivenInertia given = drive == null ? load : drive;
+        Side unknown = drive == null ? Side.DRIVE : Side.DRIVEN;
+        if (!known.orders().isEmpty() && given == null) {
+            sentences.addAll(clear.ofBoth());
+        } else if (!known.orders().isEmpty() && given != null) {
+            Text range = clear.of(unknown, given);
+            if (range == null) {
+                return new Criterion(ResonanceCheck.NEVER_CLEAR_KEY, Source.RULING)
+                        .saying(
+                                Status.CONFIRM,
+                                Text.of("vibration.never-clear", Text.of("vibration.inertia." + unknown.id())));
+            }
+            sentences.add(range);
+        }
+        return criterion.saying(status, new Text.Listing(sentences, " "));
+    }
+
+    /** The stiffness that the calculation uses; null where none is printed. */
+    public @Nullable Figure stiffness(CouplingSpring spring) {
+        TwoMassResonance resonance = orders == null ? null : resonance(spring, orders);
+        return resonance != null
+                ? resonance.stiffness()
+                : spring.stiffnesses().stream().findFirst().orElse(null);
+    }
+
+    /** Adds the stiffness and, as far as the answers reach, the natural frequency, its calculation and the charts. */
+    public void describe(Details.Builder details, CouplingSpring spring) {
+        Figure stiffness = stiffness(spring);
+        details.measure(Measure.STIFFNESS, stiffness);
+        if (engine && duty.sized()) {
+            details.note(Text.of("vibration.note.analysis"));
+        }
+        if (drive == null || load == null || stiffness == null) {
+            return;
+        }
+        TwoMasses masses = new TwoMasses(drive.kgm2(), load.kgm2())
+                .withHubs(spring.hubs().driveKgm2(), spring.hubs().loadKgm2());
+        Quantity frequency = masses.naturalFrequencyHz(stiffness).in(Unit.HZ);
+        details.measure(Measure.NATURAL_FREQUENCY, masses.naturalFrequencyHz(stiffness))
+                .calculation(Stream.of(drive, load)
+                        .flatMap(each -> Stream.ofNullable(each.estimate()))
+                        .toList())
+                .calculation(List.of(Working.of(
+                        "vibration.working.frequency",
+                        source.byRuling(),
+                        stiffness.in(Unit.NM_PER_RAD),
+                        masses.driveKgm2().in(Unit.KGM2),
+                        masses.loadKgm2().in(Unit.KGM2),
+                        frequency,
+                        Text.of(
+                                spring.hubs().equals(CouplingSpring.NO_HUBS)
+                                        ? "vibration.without-hubs"
+                                        : "vibration.with-hubs"))));
+        TwoMassResonance resonance = orders == null || orders.orders().isEmpty() ? null : resonance(spring, orders);
+        if (orders != null && resonance != null) {
+            describe(details, resonance, orders);
+        }
+    }
+
+    private void describe(Details.Builder details, TwoMassResonance resonance, DriveOrders known) {
+        VibrationCharts charts = new VibrationCharts(resonance, known);
+        details.measure(Measure.RESONANCE, resonance.rpm(known.mainOrder())).chart(charts.campbell());
+        for (double order : known.orders()) {
+            boolean main = engine && order == known.mainOrder();
+            details.calculation(List.of(Working.of(
+                    main ? "vibration.working.main-order" : "vibration.working.order",
+                    main ? source : Source.RULING,
+                    resonance.frequencyHz().in(Unit.HZ),
+                    Unit.NONE.of(order),
+                    resonance.rpm(order).in(Unit.RPM))));
+        }
+        double offRunning = Math.abs(60 * resonance.frequencyHz().value() / known.speedRpm() - 1);
+        if (engine
+                && !known.orders().contains(1.0)
+                && 100 * offRunning
+                        < RulingTables.vibration(duty.catalog())
+                                .motorMarginPercent()
+                                .value()) {
+            details.note(Text.of("vibration.note.first-order"));
+        }
+        VibratoryTorque swing = swing(resonance, known);
+        if (swing != null) {
+            details.chart(charts.amplification(swing.decisiveOrder())).calculation(swing.calculation());
+            if (resonance.spring().resonanceFactor() == null) {
+                details.note(Text.of("vibration.note.undamped"));
+            }
+        }
+    }
+
+    private @Nullable TwoMassResonance resonance(CouplingSpring spring, DriveOrders known) {
+        return drive == null || load == null || spring.stiffnesses().isEmpty()
+                ? null
+                : TwoMassResonance.of(spring, drive, load, known, RulingTables.vibration(duty.catalog()));
+    }
+
+    private @Nullable VibratoryTorque swing(@Nullable TwoMassResonance resonance, DriveOrders known) {
+        Figure st = resonance == null ? null : resonance.spring().st();
+        return resonance == null || st == null || !duty.has(Fields.EXCITATION)
+                ? null
+                : new VibratoryTorque(resonance, known, st, source, duty);
+    }
+}

@@ -1,0 +1,143 @@
+package dev.couplings.spreadsheet.internal.xlsx;
+
+import dev.couplings.spreadsheet.Limits;
+import dev.couplings.spreadsheet.Unreadable;
+import dev.couplings.spreadsheet.internal.cells.CellGrid;
+import dev.couplings.spreadsheet.internal.cells.RawCell;
+import dev.couplings.spreadsheet.internal.cells.SheetLocation;
+import dev.couplings.spreadsheet.internal.files.MemoryBudget;
+import dev.couplings.spreadsheet.internal.files.ZipArchive;
+import dev.couplings.text.Text;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What the sheets of an XLSX share: their list, the texts and the number formats.
+ *
+ * <p>Not fastexcel-reader: it allocates whatever a cell's address or text index asks for, and tells neither a
+ * formula's error from its text nor which cells are merged.
+ */
+public final class XlsxBook {
+    public static final String CONTENT_TYPES = "[Content_Types].xml";
+
+    private final ZipArchive archive;
+    private final List<Worksheet> worksheets = new ArrayList<>();
+    private XlsxTexts texts = new XlsxTexts();
+    private List<XlsxFormat> formats = List.of();
+    private boolean countsFrom1904;
+    private boolean awaitsCalculation;
+
+    public record Worksheet(SheetLocation place, boolean hidden, MemoryBudget budget, List<CellGrid> grids) {}
+
+    private record PackagePart(String type, String path) {}
+
+    private XlsxBook(ZipArchive archive) {
+        this.archive = archive;
+    }
+
+    public static List<Worksheet> worksheets(ZipArchive archive) throws Unreadable {
+        XlsxBook book = new XlsxBook(archive);
+        for (PackagePart part : book.partsOf("").values()) {
+            if (part.type().endsWith("/officeDocument")) {
+                book.read(part.path());
+                break;
+            }
+        }
+        if (book.worksheets.isEmpty()) {
+            throw new Unreadable(Text.of("sheet.format.other"));
+        }
+        return book.worksheets;
+    }
+
+    private void read(String path) throws Unreadable {
+        Map<String, PackagePart> parts = partsOf(path);
+        Map<String, String> byType = new HashMap<>();
+        parts.values()
+                .forEach(part -> byType.put(part.type().substring(part.type().lastIndexOf('/') + 1), part.path()));
+        if (!byType.containsKey("worksheet")) {
+            return;
+        }
+        String textPart = byType.getOrDefault("sharedStrings", "");
+        if (archive.has(textPart)) {
+            texts = XlsxTexts.read(archive, textPart);
+        }
+        String stylePart = byType.get("styles");
+        if (stylePart != null) {
+            formats = XlsxFormat.read(archive, stylePart);
+        }
+        readSheetList(path, parts);
+    }
+
+    private void readSheetList(String path, Map<String, PackagePart> parts) throws Unreadable {
+        MemoryBudget budget = new MemoryBudget();
+        Set<String> taken = new HashSet<>();
+        try (XmlStreamReader xml = new XmlStreamReader(archive, path)) {
+            while (xml.nextIn(0)) {
+                if (xml.is("workbookPr")) {
+                    countsFrom1904 |= xml.isSet("date1904");
+                } else if (xml.is("calcPr")) {
+                    awaitsCalculation = xml.isSet("fullCalcOnLoad");
+                } else if (xml.is("sheet")) {
+                    PackagePart part = parts.get(xml.attribute("id"));
+                    if (part != null && part.type().endsWith("/worksheet") && taken.add(ZipArchive.key(part.path()))) {
+                        SheetLocation place = new SheetLocation(xml.attribute("name"));
+                        List<CellGrid> grids = List.of(new XlsxGrid(this, part.path(), place));
+                        boolean hidden = List.of("hidden", "veryHidden").contains(xml.attribute("state"));
+                        worksheets.add(new Worksheet(place, hidden, budget, grids));
+                    }
+                }
+            }
+        }
+    }
+
+    /** The parts that one part refers to, by their ids. */
+    private Map<String, PackagePart> partsOf(String path) throws Unreadable {
+        int slash = path.lastIndexOf('/') + 1;
+        String list = path.substring(0, slash) + "_rels/" + path.substring(slash) + ".rels";
+        Map<String, PackagePart> parts = new LinkedHashMap<>();
+        if (!archive.has(list)) {
+            return parts;
+        }
+        try (XmlStreamReader xml = new XmlStreamReader(archive, list)) {
+            while (xml.nextIn(0)) {
+                if (xml.is("Relationship") && !xml.attribute("TargetMode").equals("External")) {
+                    String target = xml.attribute("Target").replace('\\', '/');
+                    String whole = target.startsWith("/") ? target : "/" + path.substring(0, slash) + target;
+                    String normal = new URI(null, null, whole, null).normalize().getPath();
+                    parts.put(
+                            xml.attribute("Id"), new PackagePart(xml.attribute("Type"), normal.replaceFirst("^/", "")));
+                }
+                if (parts.size() > Limits.FILES) {
+                    throw Unreadable.past("sheet.limit.files", Limits.FILES);
+                }
+            }
+        } catch (URISyntaxException e) {
+            throw Unreadable.damaged(e);
+        }
+        return parts;
+    }
+
+    XmlStreamReader open(String part) throws Unreadable {
+        return new XmlStreamReader(archive, part);
+    }
+
+    String text(int index) throws Unreadable {
+        return texts.get(index);
+    }
+
+    RawCell number(String value, int style) {
+        return (style < formats.size() ? formats.get(style) : XlsxFormat.GENERAL).show(value, countsFrom1904);
+    }
+
+    /** Set by programs that write formulas without working them out, and put 0 in place of each value. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+}
