@@ -25,19 +25,18 @@ public final class Candidate {
     public record Identity(String size, String series, String name, Answers options) {}
 
     /** Other things being equal, the lower rank is recommended, component by component. 0 is the most usual element. */
-    public record Rank(int element, double diameterMm, double ratedNm, int material) {}
+    public record Rank(int element, double diameterMm, double ratedNm, int material) {
+        static final Comparator<Rank> USUAL_AND_SMALL_FIRST = Comparator.comparingInt(Rank::element)
+                .thenComparingDouble(Rank::diameterMm)
+                .thenComparingDouble(Rank::ratedNm)
+                .thenComparingInt(Rank::material);
+    }
 
     /** The factor on the nominal torque, and the torque that the rating must meet. */
     public record Demand(Figure serviceFactor, Figure requiredTorqueNm) {}
 
-    static final Comparator<Candidate> BEST_FIRST = (a, b) -> {
-        // Spelt out, since a chain of comparators costs several times as much, and every candidate is compared.
-        int order = a.verdict.compareTo(b.verdict);
-        order = order != 0 ? order : Integer.compare(a.rank.element(), b.rank.element());
-        order = order != 0 ? order : Double.compare(a.rank.diameterMm(), b.rank.diameterMm());
-        order = order != 0 ? order : Double.compare(a.rank.ratedNm(), b.rank.ratedNm());
-        return order != 0 ? order : Integer.compare(a.rank.material(), b.rank.material());
-    };
+    static final Comparator<Candidate> BEST_FIRST =
+            Comparator.comparing(Candidate::verdict).thenComparing(Candidate::rank, Rank.USUAL_AND_SMALL_FIRST);
 
     private final Identity identity;
     private final Rank rank;

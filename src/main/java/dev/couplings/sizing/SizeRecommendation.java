@@ -44,20 +44,16 @@ record SizeRecommendation(
             CheckIds.POSITION,
             CheckIds.TRAVEL);
 
-    private static final Comparator<Candidate> SMALLEST_USUAL = Comparator.<Candidate>comparingInt(
-                    candidate -> candidate.rank().element())
-            .thenComparingDouble(candidate -> candidate.rank().diameterMm())
-            .thenComparingDouble(candidate -> candidate.rank().ratedNm())
-            .thenComparingInt(candidate -> candidate.rank().material());
+    private static final Comparator<Candidate> SMALLEST_USUAL =
+            Comparator.comparing(Candidate::rank, Candidate.Rank.USUAL_AND_SMALL_FIRST);
 
     private static final Comparator<Candidate> FEWEST_OVERLOADS =
             Comparator.comparingInt(SizeRecommendation::countExceededLimits);
 
     /** Of candidates that all fail, the first is the one that comes nearest. */
-    static final Comparator<Candidate> NEAREST_FIRST = (a, b) -> {
-        int order = Double.compare(a.shortfall(), b.shortfall());
-        return order != 0 ? order : Candidate.BEST_FIRST.compare(a, b);
-    };
+    static final Comparator<Candidate> NEAREST_FIRST = Comparator.comparingDouble(
+                    (Candidate candidate) -> candidate.shortfall())
+            .thenComparing(Candidate.BEST_FIRST);
 
     static SizeRecommendation of(List<Candidate> tried, Duty duty) {
         boolean gapCounts = duty.has(Fields.SHAFT_GAP) && duty.arrangement().orElse(null) != Arrangement.DISTANT;

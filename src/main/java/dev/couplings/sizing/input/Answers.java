@@ -3,8 +3,11 @@ package dev.couplings.sizing.input;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +16,18 @@ public record Answers(Map<String, String> typed) {
     public static final Answers NONE = new Answers(Map.of());
 
     public Answers {
-        typed = NamedValues.of(typed);
+        Map<String, String> filled = new LinkedHashMap<>();
+        typed.forEach((name, value) -> {
+            String trimmed = value.replace('\u00a0', ' ').strip();
+            if (!trimmed.isEmpty()) {
+                filled.put(name, trimmed);
+            }
+        });
+        typed = Collections.unmodifiableMap(filled);
     }
 
     public static Answers of(Field first, @Nullable String firstValue, Field second, @Nullable String secondValue) {
-        return new Answers(NamedValues.NONE.with(first.name(), firstValue).with(second.name(), secondValue));
+        return NONE.with(first, firstValue).with(second, secondValue);
     }
 
     /** Reads what {@link #query} wrote. */
@@ -35,7 +45,7 @@ public record Answers(Map<String, String> typed) {
     }
 
     public @Nullable String get(String name) {
-        return values().get(name);
+        return typed.get(name);
     }
 
     public boolean has(Field field) {
@@ -48,17 +58,12 @@ public record Answers(Map<String, String> typed) {
 
     /** A null value removes the answer. */
     public Answers with(String name, @Nullable String value) {
-        return new Answers(values().with(name, value));
+        return withAll(Map.of(name, Objects.toString(value, "")));
     }
 
     public Answers withAll(Map<String, String> others) {
-        if (others.isEmpty()) {
-            return this;
-        }
-        NamedValues changed = values();
-        for (Map.Entry<String, String> other : others.entrySet()) {
-            changed = changed.with(other.getKey(), other.getValue());
-        }
+        Map<String, String> changed = new LinkedHashMap<>(typed);
+        others.forEach((name, value) -> changed.put(name, Objects.toString(value, "")));
         return new Answers(changed);
     }
 
@@ -73,30 +78,13 @@ public record Answers(Map<String, String> typed) {
     }
 
     public String query() {
-        NamedValues values = values();
-        StringBuilder query = new StringBuilder(20 * values.size());
-        for (int i = 0; i < values.size(); i++) {
-            query.append(i == 0 ? "" : "&")
-                    .append(encode(values.name(i)))
-                    .append('=')
-                    .append(encode(values.value(i)));
-        }
+        StringJoiner query = new StringJoiner("&");
+        typed.forEach((name, value) -> query.add(encode(name) + "=" + encode(value)));
         return query.toString();
-    }
-
-    private NamedValues values() {
-        return (NamedValues) typed;
     }
 
     /** A slash is legal in a query, and keeps a size such as 38/45 readable in a printed link. */
     private static String encode(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            // In ASCII, "-", "." and "/" come just before the digits.
-            if (!((c >= 'a' && c <= 'z') || (c >= '-' && c <= '9') || (c >= 'A' && c <= 'Z'))) {
-                return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("%2F", "/");
-            }
-        }
-        return text;
+        return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("%2F", "/");
     }
 }
