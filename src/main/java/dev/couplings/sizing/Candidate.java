@@ -97,7 +97,7 @@ public final class Candidate {
 
     public @Nullable Check check(String id) {
         for (Check check : checks) {
-            if (check.id().equals(id)) {
+            if (check.hasId(id)) {
                 return check;
             }
         }
@@ -170,7 +170,7 @@ public final class Candidate {
         double shortfall = 0;
         for (Check check : checks) {
             // A life that falls short is the failed torque check once more.
-            if (check.failed() && !check.id().equals(CheckIds.LIFE)) {
+            if (check.failed() && !check.hasId(CheckIds.LIFE)) {
                 double usage = check.usageOr(0);
                 shortfall += 100 + (usage < 1 ? 1 : 1 - 1 / usage);
             }

@@ -19,6 +19,10 @@ public record Check(
         return key.substring(key.lastIndexOf('.') + 1);
     }
 
+    boolean hasId(String id) {
+        return key.endsWith(id) && id().equals(id);
+    }
+
     public Text title() {
         return Text.of(key);
     }

@@ -165,7 +165,7 @@ record SizeRecommendation(
                                 && other.rank().element() == like.rank().element())
                         .min(FEWEST_OVERLOADS
                                 .thenComparingLong(other -> other.reasons().stream()
-                                        .filter(open -> !open.id().equals(TorsionalVibration.CHECK))
+                                        .filter(open -> !open.hasId(TorsionalVibration.CHECK))
                                         .count())
                                 .thenComparing(SMALLEST_USUAL))
                         .orElse(like);
@@ -174,15 +174,10 @@ record SizeRecommendation(
     /** How many of its open points are limits that the duty exceeds, and that a stronger coupling could meet. */
     static int countExceededLimits(Candidate candidate) {
         int count = 0;
-        for (int i = 0;
-                candidate.verdict() != Verdict.SUITABLE
-                        && i < candidate.checks().size();
-                i++) {
-            Check check = candidate.checks().get(i);
-            count += check.status() == Status.CONFIRM
-                            && (TorsionalVibration.inRange(check) || (check.usageOr(0) > 1 && worthASize(check)))
-                    ? 1
-                    : 0;
+        for (Check check : candidate.checks()) {
+            boolean exceeded = check.status() == Status.CONFIRM
+                    && (TorsionalVibration.inRange(check) || (check.usageOr(0) > 1 && worthASize(check)));
+            count += exceeded ? 1 : 0;
         }
         return count;
     }
@@ -207,9 +202,7 @@ record SizeRecommendation(
 
     private static boolean failsOnlyOnGap(Candidate candidate) {
         for (Check check : candidate.checks()) {
-            if (check.failed()
-                    && !check.id().equals(CheckIds.SHAFT_GAP)
-                    && !check.id().equals(CheckIds.SPAN)) {
+            if (check.failed() && !check.hasId(CheckIds.SHAFT_GAP) && !check.hasId(CheckIds.SPAN)) {
                 return false;
             }
         }

@@ -92,6 +92,7 @@ class ExposureIT {
     void metricsNeedTheirTokenAndAreOffWithoutOne() {
         assertThat(metrics(trade, Site.METRICS_TOKEN).statusCode()).isEqualTo(404);
         assertThat(measured.get("/q/metrics").statusCode()).isEqualTo(401);
+        assertThat(measured.get("/q/metrics/prometheus").statusCode()).isEqualTo(401);
         assertThat(metrics(measured, Staff.TOKEN).statusCode()).isEqualTo(401);
     }
 
@@ -101,7 +102,7 @@ class ExposureIT {
             measured.get(path);
         }
         assertThat(ok(metrics(measured, Site.METRICS_TOKEN)).asString())
-                .contains("http_server_requests_seconds_count{route=\"/api/v1/order-codes\",status=\"404\"} 2\n")
+                .contains("http_server_requests_seconds_count{route=\"/api/v1/order-codes\",status=\"404\"} 2.0\n")
                 .contains("couplings_catalog_release " + measured.liveRelease() + ".0")
                 .contains("jvm_memory_used_bytes", "couplings_files_waiting")
                 .doesNotContain("typed");

@@ -12,6 +12,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
@@ -23,6 +24,7 @@ import java.util.stream.LongStream;
 @Singleton
 class MetricsSetup implements HttpServerMetricsTagsContributor {
     private static final String REQUESTS = "http.server.requests";
+    private static final List<String> MEASURED = List.of(REQUESTS, "couplings.", "jvm.", "process.", "system.");
     private static final double[] BUCKETS_NS = LongStream.of(5, 25, 100, 500, 2500)
             .mapToDouble(TimeUnit.MILLISECONDS::toNanos)
             .toArray();
@@ -55,7 +57,8 @@ class MetricsSetup implements HttpServerMetricsTagsContributor {
     @Produces
     @Singleton
     MeterFilter measureOnlyWithToken(MetricsConfig config) {
-        return config.token().isEmpty() ? MeterFilter.deny() : MeterFilter.accept();
+        return MeterFilter.denyUnless(
+                id -> config.token().isPresent() && MEASURED.stream().anyMatch(id.getName()::startsWith));
     }
 
     /** The extension's own {@code uri} label could repeat what a visitor typed, or the secret in a customer's link. */

@@ -27,7 +27,10 @@ public record Answers(Map<String, String> typed) {
     }
 
     public static Answers of(Field first, @Nullable String firstValue, Field second, @Nullable String secondValue) {
-        return NONE.with(first, firstValue).with(second, secondValue);
+        Map<String, String> typed = new LinkedHashMap<>();
+        typed.put(first.name(), Objects.toString(firstValue, ""));
+        typed.put(second.name(), Objects.toString(secondValue, ""));
+        return new Answers(typed);
     }
 
     /** Reads what {@link #query} wrote. */

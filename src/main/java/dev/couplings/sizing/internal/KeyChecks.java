@@ -18,7 +18,10 @@ import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +45,9 @@ public final class KeyChecks {
     private final Duty duty;
     private final RulingTables.ShaftLimits limits;
     private final double nominalNm;
+
+    /** Every size is tried on the same two shafts. */
+    private final Map<Bore, Optional<Figure>> keyHeightsMm = new IdentityHashMap<>(4);
 
     /** T: the greater of TN times the machine's factor, and two thirds of a given peak's load. */
     private final Figure torqueNm;
@@ -165,7 +171,9 @@ public final class KeyChecks {
 
     /** Null where there is no parallel key. */
     private @Nullable KeyPressure pressure(SeatedHub hub, Figure diameterMm) {
-        Figure height = Bores.keyHeightMm(hub.bore(), duty.catalog());
+        Figure height = keyHeightsMm
+                .computeIfAbsent(hub.bore(), bore -> Optional.ofNullable(Bores.keyHeightMm(bore, duty.catalog())))
+                .orElse(null);
         if (height == null) {
             return null;
         }

@@ -15,9 +15,11 @@ import java.util.List;
  * The checks of a SPIDEX coupling's metal parts: bores, room, ATEX and keys. No spider changes them, so they are made
  * once for all spiders.
  *
+ * @param shortfall how far they miss; 0 if none fails
  * @param hubs the drive side's first; a side with a flange has none
  */
-public record BoreAndRoomChecks(List<Hub> hubs, List<Check> bores, List<Check> room, List<Check> keys) {
+public record BoreAndRoomChecks(
+        List<Hub> hubs, List<Check> bores, List<Check> room, List<Check> keys, double shortfall) {
     /** {@code space} checks the diameter, the length and the gap. {@code material} is the one that the ATEX table asks for. */
     public static BoreAndRoomChecks of(
             List<Hub> hubs,
@@ -30,9 +32,9 @@ public record BoreAndRoomChecks(List<Hub> hubs, List<Check> bores, List<Check> r
         List<Check> room = new ArrayList<>(space);
         room.add(Atex.check(
                 duty, new Atex.Product("spidex", "all", size.nominal().value(), material), duty.catalog()));
-        List<KeyChecks.SeatedHub> seated = new ArrayList<>(2);
-        hubs.forEach(hub -> seated.add(hub.seated()));
-        return new BoreAndRoomChecks(hubs, bores, room, keys.checks(seated));
+        List<Check> ofKeys = keys.checks(hubs.stream().map(Hub::seated).toList());
+        double shortfall = Candidate.shortfall(bores) + Candidate.shortfall(room) + Candidate.shortfall(ofKeys);
+        return new BoreAndRoomChecks(hubs, bores, room, ofKeys, shortfall);
     }
 
     /** The bores, then the checks that depend on the spider too, then the room. */
@@ -46,10 +48,7 @@ public record BoreAndRoomChecks(List<Hub> hubs, List<Check> bores, List<Check> r
 
     /** 0 if it is suitable with a spider that adds these checks; the more is wrong, the higher. */
     public double objectionScore(List<Check> withSpider) {
-        double missed = Candidate.shortfall(bores)
-                + Candidate.shortfall(room)
-                + Candidate.shortfall(keys)
-                + Candidate.shortfall(withSpider);
+        double missed = shortfall + Candidate.shortfall(withSpider);
         return missed > 0 ? missed : openPoints(bores) + openPoints(room) + openPoints(keys) + openPoints(withSpider);
     }
 
