@@ -462,6 +462,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <excludedGroups>browser,cad,packaged</excludedGroups>
+              <!-- With no browser beside it, the optimising compiler has the second core to itself. -->
+              <argLine>-XX:+UseParallelGC</argLine>
             </configuration>
           </plugin>
         </plugins>
