@@ -34,7 +34,7 @@ public class Datasheets {
                 words);
     }
 
-    /** To be bound into another document. */
+    /** The datasheet's pages, to be bound into another document such as a quote. */
     public Flow pages(Selection selection, Candidate candidate, Words words) {
         return Datasheet.pages(
                 selection,

@@ -29,7 +29,7 @@ public class Dispatch {
         return mayNeedDatabase() ? onWorker(work) : CompletableFuture.completedFuture(work.get());
     }
 
-    /** Even if it names the live release: that can change before it is looked up. */
+    /** Whether the request names a release. The live one counts too: it can change before it is looked up. */
     private boolean mayNeedDatabase() {
         return visitor.query().answers().has(Releases.FIELD);
     }

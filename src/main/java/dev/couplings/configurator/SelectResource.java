@@ -54,7 +54,7 @@ public class SelectResource {
                         : CompletableFuture.completedFuture(progress.page()));
     }
 
-    /** The same, on the caller's thread. */
+    /** The open step or the result page, like {@link #answer}, but made on the caller's thread. */
     public Response page(String id) {
         return progress(id).page();
     }

@@ -23,7 +23,7 @@ public final class Datasheet {
     /** In points. DejaVu Sans is large for its size: this reads like 9 points of Arial. */
     private static final double USUAL_TYPE = 8;
 
-    /** Below this, nothing is said twice. */
+    /** Below this type size, the banners only name their reasons, which the checks give in full. */
     private static final double SMALL_TYPE = 7;
 
     private static final double SMALLEST_TYPE = 4;
@@ -31,7 +31,7 @@ public final class Datasheet {
 
     private Datasheet() {}
 
-    /** The link reopens the configuration. */
+    /** Writes the candidate's datasheet as a PDF. The link, printed on it, reopens the configuration. */
     public static byte[] pdf(
             Selection selection, Candidate candidate, URI link, LocalDate date, Letterhead letterhead, Words words) {
         return pages(selection, candidate, link, date, letterhead, words)

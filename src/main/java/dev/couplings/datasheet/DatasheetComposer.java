@@ -66,7 +66,7 @@ final class DatasheetComposer {
         if (details != null) {
             section(
                     words.usUnits() ? "datasheet.calculation.metric" : "datasheet.calculation",
-                    details.calculation().stream().map(this::step).toList());
+                    details.calculation().stream().map(this::calculationLine).toList());
         }
         section("datasheet.checks", checks());
         Set<Text> notes = new LinkedHashSet<>();
@@ -89,7 +89,7 @@ final class DatasheetComposer {
         section("datasheet.sources", sources.entries());
         section("datasheet.reopen", List.of(link(link)));
         String options = DutyFacts.options(selection, candidate).stream()
-                .map(fact -> tied(Text.of("text.pair", fact.label(), fact.value())))
+                .map(fact -> sayWithNoBreakUnits(Text.of("text.pair", fact.label(), fact.value())))
                 .collect(Collectors.joining(" · "));
         return new DatasheetContents(
                 words.say("datasheet.kind", selection.family().name()), candidate.name(), options, banners(), sections);
@@ -121,11 +121,11 @@ final class DatasheetComposer {
         List<NoticeBanner> banners = new ArrayList<>();
         UseCheck.warnings(selection.family(), selection.duty())
                 .forEach(warning -> banners.add(new NoticeBanner(
-                        Verdict.UNSUITABLE, words.get("datasheet.warning"), tied(warning), List.of())));
+                        Verdict.UNSUITABLE, words.get("datasheet.warning"), sayWithNoBreakUnits(warning), List.of())));
         boolean sized = selection.duty().sized();
         List<LabelledValue> reasons = candidate.reasons().stream()
                 .filter(check -> !check.id().equals("sizing"))
-                .map(check -> new LabelledValue(words.say(check.title()), tied(check.explanation())))
+                .map(check -> new LabelledValue(words.say(check.title()), sayWithNoBreakUnits(check.explanation())))
                 .toList();
         Verdict verdict = candidate.verdict();
         if (sized || !reasons.isEmpty()) {
@@ -134,7 +134,7 @@ final class DatasheetComposer {
                     words.say(verdict.label()),
                     words.get("datasheet.verdict." + verdict.id()),
                     reasons,
-                    tied(new Text.Listing(ResultAssumption.summary(selection), " "))));
+                    sayWithNoBreakUnits(new Text.Listing(ResultAssumption.summary(selection), " "))));
         }
         if (!sized) {
             banners.add(
@@ -150,10 +150,12 @@ final class DatasheetComposer {
 
     private SectionEntry order(OrderLine line) {
         return new DatasheetContents.OrderEntry(
-                words.say("datasheet.quantity", Unit.NONE.of(line.quantity())), line.code(), tied(line.description()));
+                words.say("datasheet.quantity", Unit.NONE.of(line.quantity())),
+                line.code(),
+                sayWithNoBreakUnits(line.description()));
     }
 
-    private SectionEntry step(Working working) {
+    private SectionEntry calculationLine(Working working) {
         return new DatasheetContents.CalculationLine(
                 words.say(working.label()),
                 ties.tie(words.metric().say(working.formula())),
@@ -173,18 +175,19 @@ final class DatasheetComposer {
                     cited.add(sources.cite(check.source()));
                 }
             } else {
-                entries.add(checked(
+                entries.add(checkEntry(
                         check.status(), words.say(check.title()), check.explanation(), sources.cite(check.source())));
             }
         }
         if (!skipped.isEmpty()) {
-            entries.add(checked(Status.SKIPPED, "", new Text.Listing(skipped, "; "), String.join(" ", cited)));
+            entries.add(checkEntry(Status.SKIPPED, "", new Text.Listing(skipped, "; "), String.join(" ", cited)));
         }
         return entries;
     }
 
-    private SectionEntry checked(Status status, String title, Text message, String source) {
-        return new DatasheetContents.CheckEntry(status, words.say(status.label()), title, tied(message), source);
+    private SectionEntry checkEntry(Status status, String title, Text message, String source) {
+        return new DatasheetContents.CheckEntry(
+                status, words.say(status.label()), title, sayWithNoBreakUnits(message), source);
     }
 
     private SectionEntry link(URI link) {
@@ -201,19 +204,19 @@ final class DatasheetComposer {
 
     private List<LabelledValue> pairs(List<Fact> facts) {
         return facts.stream()
-                .map(fact -> new LabelledValue(words.say(fact.label()), tied(fact.value())))
+                .map(fact -> new LabelledValue(words.say(fact.label()), sayWithNoBreakUnits(fact.value())))
                 .toList();
     }
 
     private List<DatasheetContents.ListItem> bullets(Collection<Text> texts) {
         return texts.stream()
-                .map(this::tied)
+                .map(this::sayWithNoBreakUnits)
                 .distinct()
                 .map(text -> new DatasheetContents.ListItem("•", text))
                 .toList();
     }
 
-    private String tied(Text text) {
+    private String sayWithNoBreakUnits(Text text) {
         return ties.tie(words.say(text));
     }
 

@@ -33,14 +33,14 @@ final class DatasheetTypesetter {
     private final Style text;
     private final Style muted;
     private final double width;
-    private final int brand;
+    private final int brandColour;
     private final Words words;
 
-    DatasheetTypesetter(Style text, double width, int brand, Words words) {
+    DatasheetTypesetter(Style text, double width, int brandColour, Words words) {
         this.text = text;
         this.muted = text.coloured(Style.MUTED);
         this.width = width;
-        this.brand = brand;
+        this.brandColour = brandColour;
         this.words = words;
     }
 
@@ -49,9 +49,9 @@ final class DatasheetTypesetter {
         for (DatasheetContents.ContentSection section : sections) {
             boxes.add(heading(section.title()).after(text.size() * 1.3).withNext());
             Box continued = heading(section.continued());
-            double lead = leadWidth(section.entries());
+            double firstColumnWidth = leadWidth(section.entries());
             List<Box> rows = new ArrayList<>();
-            section.entries().forEach(entry -> rows.addAll(boxes(entry, lead)));
+            section.entries().forEach(entry -> rows.addAll(boxes(entry, firstColumnWidth)));
             for (int i = 0; i < rows.size(); i++) {
                 // One row alone at either side of a column's end looks lost.
                 boolean keep = (i == 0 || i == rows.size() - 2)
@@ -65,10 +65,10 @@ final class DatasheetTypesetter {
 
     private Box heading(String title) {
         Paragraph paragraph =
-                Paragraph.of(width, text.times(1.2).bold().coloured(brand).of(title));
+                Paragraph.of(width, text.times(1.2).bold().coloured(brandColour).of(title));
         return new Box(paragraph.height() + 2.5, (page, left, top) -> {
             paragraph.draw(page, left, top);
-            page.rule(left, left + width, top + paragraph.height() + 1, 0.7, brand);
+            page.rule(left, left + width, top + paragraph.height() + 1, 0.7, brandColour);
         });
     }
 
@@ -77,18 +77,19 @@ final class DatasheetTypesetter {
         double widest = 0;
         double widestValue = 0;
         for (SectionEntry entry : entries) {
-            double lead = 0;
+            double firstColumnWidth = 0;
             if (entry instanceof DatasheetContents.LabelledValue pair) {
-                lead = text.width(pair.label());
+                firstColumnWidth = text.width(pair.label());
                 widestValue = Math.max(widestValue, text.width(pair.value()));
             } else if (entry instanceof DatasheetContents.ListItem item) {
-                lead = text.width(item.mark());
+                firstColumnWidth = text.width(item.mark());
             } else if (entry instanceof DatasheetContents.OrderEntry order) {
-                lead = text.width(order.quantity());
+                firstColumnWidth = text.width(order.quantity());
             } else if (entry instanceof DatasheetContents.CheckEntry checked) {
-                lead = Math.min(width * 0.25, statusStyle(checked.status()).width(checked.statusWord()));
+                firstColumnWidth =
+                        Math.min(width * 0.25, statusStyle(checked.status()).width(checked.statusWord()));
             }
-            widest = Math.max(widest, lead);
+            widest = Math.max(widest, firstColumnWidth);
         }
         double spare = width - Table.GUTTER - widestValue;
         double usual = width * LABEL_SHARE;
@@ -96,22 +97,22 @@ final class DatasheetTypesetter {
         return widestValue > 0 && spare > usual ? Math.min(Math.max(widest, usual), spare) : Math.min(widest, usual);
     }
 
-    private List<Box> boxes(SectionEntry entry, double lead) {
+    private List<Box> boxes(SectionEntry entry, double firstColumnWidth) {
         if (entry instanceof DatasheetContents.LabelledValue pair) {
             // A remark of several lines would leave the label's column blank beside it.
-            return text.width(pair.value()) > LONG_VALUE * (width - lead)
+            return text.width(pair.value()) > LONG_VALUE * (width - firstColumnWidth)
                     ? across(List.of(muted.of(pair.label() + ":"), text.of(" " + pair.value())))
-                    : table(lead, true).row(muted.of(pair.label()), text.of(pair.value()));
+                    : table(firstColumnWidth, true).row(muted.of(pair.label()), text.of(pair.value()));
         } else if (entry instanceof DatasheetContents.ListItem item) {
-            return table(lead, false).row(muted.of(item.mark()), text.of(item.text()));
+            return table(firstColumnWidth, false).row(muted.of(item.mark()), text.of(item.text()));
         } else if (entry instanceof DatasheetContents.OrderEntry order) {
             List<Span> line = List.of(text.bold().of(order.code()), muted.of("\n" + order.description()));
-            return table(lead, true).row(List.of(List.of(text.of(order.quantity())), line));
+            return table(firstColumnWidth, true).row(List.of(List.of(text.of(order.quantity())), line));
         } else if (entry instanceof DatasheetContents.CalculationLine step) {
             return across(cited(step.label(), step.formula(), step.source()));
         } else if (entry instanceof DatasheetContents.CheckEntry checked) {
             Span status = statusStyle(checked.status()).of(checked.statusWord());
-            return table(lead, true)
+            return table(firstColumnWidth, true)
                     .row(List.of(List.of(status), cited(checked.title(), checked.message(), checked.source())));
         } else if (entry instanceof DatasheetContents.ScaleDrawing outline) {
             return toScale(outline.drawing());
@@ -142,7 +143,7 @@ final class DatasheetTypesetter {
         Paragraph beside = Paragraph.of(
                 width - indent,
                 text.of(link.hint()),
-                text.times(0.9).coloured(brand).of("\n" + link.shown()));
+                text.times(0.9).coloured(brandColour).of("\n" + link.shown()));
         double height = Math.max(beside.height(), code == null ? 0 : code.side());
         return new Box(height + 2 * margin, (page, left, top) -> {
             if (code != null) {
@@ -166,8 +167,11 @@ final class DatasheetTypesetter {
         return new Table(List.of(Column.left(width)), padding(), true).row(List.of(spans));
     }
 
-    private Table table(double lead, boolean ruled) {
-        return new Table(List.of(Column.left(lead), Column.left(width - lead - Table.GUTTER)), padding(), ruled);
+    private Table table(double firstColumnWidth, boolean ruled) {
+        return new Table(
+                List.of(Column.left(firstColumnWidth), Column.left(width - firstColumnWidth - Table.GUTTER)),
+                padding(),
+                ruled);
     }
 
     private double padding() {

@@ -47,7 +47,7 @@ public final class DutyReader {
         this.syntax = syntax;
     }
 
-    /** Answers to fields that the family does not have are passed over. */
+    /** Reads the answers as a duty for the family, and passes over those to fields that it does not have. */
     public static Reading read(Family family, Answers typed, Snapshot catalog, Syntax syntax) {
         return read(Families.acceptedFields(family), duty -> family.validate(duty, catalog), typed, catalog, syntax);
     }
@@ -67,10 +67,10 @@ public final class DutyReader {
         boolean sized = drive
                 || typed.get(Fields.SIZE) == null
                 || fields.stream().noneMatch(f -> f.name().equals(Fields.SIZE));
-        reader.fillInMotor();
+        reader.fillInFromStandardMotor();
         Load load = sized ? reader.load() : null;
         Duty duty = new Duty(catalog, new Answers(reader.canonical), sized, load, reader.numbers, reader.bores);
-        reader.checkOrder(duty);
+        reader.checkAnswersAgree(duty);
         rules.apply(duty).forEach(reader::report);
         return new Reading(duty, List.copyOf(reader.errors.values()), reader.echoes);
     }
@@ -128,7 +128,7 @@ public final class DutyReader {
      * A motor gives what the user left out; a rating-plate speed or a shaft that they typed stands. Behind a gearbox the
      * motor's shaft is not the one that carries the coupling.
      */
-    private void fillInMotor() {
+    private void fillInFromStandardMotor() {
         String iec = canonical.get(Fields.IEC_MOTOR.name());
         String nema = canonical.get(Fields.NEMA_FRAME.name());
         boolean geared = typed.has(Fields.GEAR_RATIO);
@@ -192,7 +192,7 @@ public final class DutyReader {
                 : load.orGiven(givenNm, RulingTables.drive(catalog).powerTorqueTolerancePercent());
     }
 
-    private void checkOrder(Duty duty) {
+    private void checkAnswersAgree(Duty duty) {
         if (duty.minAmbientC() > duty.ambientC() && !errors.containsKey(Fields.AMBIENT.name())) {
             report(new FieldError(
                     Fields.MIN_AMBIENT, Text.of("error.min-above-ambient", Unit.CELSIUS.of(duty.ambientC()))));

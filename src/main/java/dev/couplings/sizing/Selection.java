@@ -27,7 +27,7 @@ public final class Selection {
     private static final Comparator<Candidate> SMALLEST_FIRST =
             Comparator.comparingDouble(candidate -> candidate.rank().diameterMm());
 
-    private static final List<Field.Numeric> LIMITS = List.of(
+    private static final List<Field.Numeric> CONFIRM_IF_UNCHECKED = List.of(
             Fields.AXIAL,
             Fields.RADIAL,
             Fields.ANGULAR,
@@ -69,7 +69,7 @@ public final class Selection {
         this.best = recommendation.best();
     }
 
-    /** The duty must have been read without errors. */
+    /** Sizes the duty with the family. The duty must have been read without errors. */
     public static Selection of(Family family, Duty duty, Snapshot catalog) {
         List<Candidate> tried = family.candidates(duty, catalog);
         List<Check> always = checksOfEveryFamily(family, duty, catalog);
@@ -101,7 +101,7 @@ public final class Selection {
         if (duty.has(Fields.ATEX) && !Families.asks(family, Fields.ATEX)) {
             checks.add(Atex.check(duty, new Atex.Product(family.id()), catalog));
         }
-        for (Field.Numeric limit : LIMITS) {
+        for (Field.Numeric limit : CONFIRM_IF_UNCHECKED) {
             if (duty.number(limit, 0) > 0 && !Families.asks(family, limit)) {
                 checks.add(new Criterion("check.unchecked", Source.RULING).confirm("field", limit.label()));
             }

@@ -28,7 +28,7 @@ record SizeRecommendation(
         @Nullable Candidate passedOver,
         @Nullable Candidate oversized) {
     /** A larger coupling is no answer to an open point of these checks, though it may happen to close it. */
-    private static final Set<String> NEVER_BUY = Set.of(
+    private static final Set<String> NOT_WORTH_A_SIZE = Set.of(
             CheckIds.SHAFT_GAP,
             CheckIds.SPAN,
             CheckIds.DRIVE_KEY,
@@ -57,51 +57,56 @@ record SizeRecommendation(
 
     static SizeRecommendation of(List<Candidate> tried, Duty duty) {
         boolean gapCounts = duty.has(Fields.SHAFT_GAP) && duty.arrangement().orElse(null) != Arrangement.DISTANT;
-        List<Candidate> butForGap = tried.stream()
+        List<Candidate> usableIgnoringGap = tried.stream()
                 .filter(candidate -> candidate.usable() || (gapCounts && failsOnlyOnGap(candidate)))
                 .toList();
-        if (butForGap.isEmpty()) {
+        if (usableIgnoringGap.isEmpty()) {
             return new SizeRecommendation(Collections.min(tried, NEAREST_FIRST), null, null);
         }
-        if (butForGap.stream().allMatch(SizeRecommendation::missesAnEstimate)) {
+        if (usableIgnoringGap.stream().allMatch(SizeRecommendation::missesAnEstimate)) {
             return new SizeRecommendation(
                     Collections.min(
-                            butForGap,
+                            usableIgnoringGap,
                             Comparator.comparingDouble(SizeRecommendation::torqueUsage)
                                     .thenComparing(SMALLEST_USUAL)),
                     null,
                     null);
         }
-        butForGap = butForGap.stream()
+        usableIgnoringGap = usableIgnoringGap.stream()
                 .filter(candidate -> !missesAnEstimate(candidate))
                 .toList();
         List<String> sizes = sizesUpwards(tried);
-        ToIntFunction<Candidate> step = candidate -> sizes.indexOf(candidate.size());
+        ToIntFunction<Candidate> sizeIndex = candidate -> sizes.indexOf(candidate.size());
         int reach = (int) RulingTables.fit(duty.catalog()).maxSizesBought().value();
 
-        int usualElement = Collections.min(butForGap, SMALLEST_USUAL).rank().element();
-        int smallest = butForGap.stream()
+        int usualElement =
+                Collections.min(usableIgnoringGap, SMALLEST_USUAL).rank().element();
+        int smallest = usableIgnoringGap.stream()
                 .filter(candidate -> candidate.rank().element() == usualElement)
-                .mapToInt(step)
+                .mapToInt(sizeIndex)
                 .min()
                 .orElseThrow();
-        Candidate withoutGap = bestWithinReach(butForGap.stream()
-                .filter(candidate -> step.applyAsInt(candidate) <= smallest + reach)
+        Candidate bestIgnoringGap = bestWithinReach(usableIgnoringGap.stream()
+                .filter(candidate -> sizeIndex.applyAsInt(candidate) <= smallest + reach)
                 .toList());
-        int largest = Math.min(smallest, step.applyAsInt(withoutGap)) + reach;
-        List<Candidate> inReach = butForGap.stream()
-                .filter(candidate -> candidate.usable() && step.applyAsInt(candidate) <= largest)
+        int largest = Math.min(smallest, sizeIndex.applyAsInt(bestIgnoringGap)) + reach;
+        List<Candidate> inReach = usableIgnoringGap.stream()
+                .filter(candidate -> candidate.usable() && sizeIndex.applyAsInt(candidate) <= largest)
                 .toList();
         if (inReach.isEmpty()) {
             return new SizeRecommendation(
-                    withoutGap,
+                    bestIgnoringGap,
                     null,
                     tried.stream().filter(Candidate::usable).min(SMALLEST_USUAL).orElse(null));
         }
         Candidate best = bestWithinReach(inReach);
         Candidate first = Collections.min(inReach, SMALLEST_USUAL);
         return new SizeRecommendation(
-                best, step.applyAsInt(first) < step.applyAsInt(best) ? bestAlike(first, inReach) : null, null);
+                best,
+                sizeIndex.applyAsInt(first) < sizeIndex.applyAsInt(best)
+                        ? bestOfSameSizeAndElement(first, inReach)
+                        : null,
+                null);
     }
 
     /** The smallest size with no limit exceeded, where that lies beyond the reach of a recommendation that has one. */
@@ -145,7 +150,8 @@ record SizeRecommendation(
      * A limit that is exceeded is always worth a stronger coupling. A mere doubt is worth one only if that makes the result suitable.
      */
     private static Candidate bestWithinReach(List<Candidate> inReach) {
-        Candidate first = bestAlike(Collections.min(inReach, FEWEST_OVERLOADS.thenComparing(SMALLEST_USUAL)), inReach);
+        Candidate first = bestOfSameSizeAndElement(
+                Collections.min(inReach, FEWEST_OVERLOADS.thenComparing(SMALLEST_USUAL)), inReach);
         if (first.verdict() != Verdict.CONFIRM || !first.reasons().stream().allMatch(SizeRecommendation::worthASize)) {
             return first;
         }
@@ -156,7 +162,7 @@ record SizeRecommendation(
     }
 
     /** Another series or hub material of the same size and element costs no size, so any open point may choose it, but for a mere doubt on the resonance. */
-    private static Candidate bestAlike(Candidate like, List<Candidate> among) {
+    private static Candidate bestOfSameSizeAndElement(Candidate like, List<Candidate> among) {
         return like.verdict() != Verdict.CONFIRM
                 ? like
                 : among.stream()
@@ -186,7 +192,7 @@ record SizeRecommendation(
     private static boolean worthASize(Check open) {
         Doubt doubt = open.doubt();
         boolean onlyEstimated = doubt != null && doubt.kind() == Doubt.Kind.ESTIMATED && open.usageOr(0) <= 1;
-        return !onlyEstimated && !NEVER_BUY.contains(open.id());
+        return !onlyEstimated && !NOT_WORTH_A_SIZE.contains(open.id());
     }
 
     /** Whether it falls a little short of an estimated rating. Such a size is offered only where no other passes. */

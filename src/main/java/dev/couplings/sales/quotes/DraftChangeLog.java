@@ -54,13 +54,13 @@ final class DraftChangeLog {
         Map<Integer, QuoteLine> earlier = byKey(before);
         for (QuoteLine line : quote.content.lines()) {
             QuoteLine was = earlier.get(line.key());
-            boolean stood = was != null
+            boolean alreadyApproved = was != null
                     && was.pricing().approvedBy() != null
                     && was.pricing()
                                     .concessionPercent()
                                     .compareTo(line.pricing().concessionPercent())
                             >= 0;
-            if (line.pricing().approvedBy() != null && !stood) {
+            if (line.pricing().approvedBy() != null && !alreadyApproved) {
                 BigDecimal percent = line.pricing()
                         .concessionPercent()
                         .setScale(2, RoundingMode.UP)

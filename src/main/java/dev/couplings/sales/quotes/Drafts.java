@@ -50,7 +50,7 @@ public class Drafts {
                         config.terms().orElse("")));
     }
 
-    /** A customer who is not stored yet is stored with it. */
+    /** Stores a new draft, and its customer too if they are not stored yet. */
     public Quote begin(Customer customer, Content content, String actor) {
         if (customer.id == null) {
             customer.persist();
@@ -63,8 +63,8 @@ public class Drafts {
         return quote;
     }
 
-    /** Gives the page to go on with: the quote, or the list if one quote cannot hold it all. Asking again begins nothing new. */
-    public String fromEnquiry(long enquiryId, String actor, Words staff) {
+    /** Drafts an enquiry's quotes, once only. Gives the path of the quote, or of the list if it took several. */
+    public String fromEnquiry(long enquiryId, String actor, Words staffWords) {
         Enquiry enquiry = Enquiry.<Enquiry>findByIdOptional(enquiryId, LockModeType.PESSIMISTIC_WRITE)
                 .orElseThrow(NotFoundException::new);
         List<Quote> known = Quote.list("enquiryId = ?1 and status <> DISCARDED order by id", enquiryId);
@@ -72,7 +72,7 @@ public class Drafts {
         if (known.isEmpty()) {
             List<List<Item>> portions = EnquirySplitter.of(enquiry.positions());
             for (List<Item> portion : portions) {
-                Quote quote = draftOf(enquiry, portion, actor, staff);
+                Quote quote = draftOf(enquiry, portion, actor, staffWords);
                 quoted.add(quote);
                 if (portions.size() > 1) {
                     QuoteEvent.log(
@@ -88,14 +88,14 @@ public class Drafts {
                 : latest.href();
     }
 
-    private Quote draftOf(Enquiry enquiry, List<Item> items, String actor, Words staff) {
+    private Quote draftOf(Enquiry enquiry, List<Item> items, String actor, Words staffWords) {
         Customer customer = enquiry.customer;
         Quote quote = new Quote();
         quote.customerId = customer.id;
         quote.enquiryId = enquiry.id;
         quote.enquiryReference = enquiry.reference;
         NewLines.Setting setting =
-                new NewLines.Setting(Words.of(customer.language, false), staff, customer.discountPercent);
+                new NewLines.Setting(Words.of(customer.language, false), staffWords, customer.discountPercent);
         try {
             quotes.save(quote, blank(customer).plus(newLines.of(items, setting), prices));
         } catch (Refused refused) {
@@ -105,9 +105,9 @@ public class Drafts {
         return quote;
     }
 
-    /** The issued revision stays in force until the new one is issued. Asking again gives the same draft. */
+    /** Drafts the next revision, once only, and gives its id. The issued one stays in force until that is issued. */
     public long revise(long id, String actor) {
-        Quote issued = quotes.locked(id);
+        Quote issued = quotes.findAndLock(id);
         Quote known = Quote.find("previousId = ?1 and status <> DISCARDED", id).firstResult();
         if (known != null) {
             return known.id;
@@ -130,9 +130,9 @@ public class Drafts {
         return draft.id;
     }
 
-    /** Gives the new version. If the edit throws, the draft stays as it was. */
+    /** Applies an edit to a draft, and gives its new version. If the edit throws, the draft stays as it was. */
     public int change(long id, int version, String actor, Function<Quote, Content> edit) {
-        Quote quote = draft(id, version);
+        Quote quote = lockDraftAtVersion(id, version);
         Content before = quote.content;
         Content after = edit.apply(quote);
         if (!after.equals(before)) {
@@ -143,13 +143,13 @@ public class Drafts {
     }
 
     public void discard(long id, int version, String actor) {
-        Quote quote = draft(id, version);
+        Quote quote = lockDraftAtVersion(id, version);
         quote.become(QuoteStatus.DISCARDED);
         QuoteEvent.log(quote, actor, "discarded");
     }
 
-    private Quote draft(long id, int version) {
-        Quote quote = quotes.locked(id);
+    private Quote lockDraftAtVersion(long id, int version) {
+        Quote quote = quotes.findAndLock(id);
         if (quote.version != version || quote.status != QuoteStatus.DRAFT) {
             throw new Conflict();
         }

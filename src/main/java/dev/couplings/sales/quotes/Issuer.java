@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers and freezes a draft. The number, the PDF and the mail are kept together or not at all. */
+/** Issues a draft: numbers it, stores its PDF and queues the mail. The number, the PDF and the mail are kept together or not at all. */
 @ApplicationScoped
 public class Issuer {
     private final Quotes quotes;
@@ -47,10 +47,10 @@ public class Issuer {
         this.entities = entities;
     }
 
-    /** A quote that is issued already comes back as it is. With a version, only that very version is issued. */
+    /** Issues the draft; if a version is given, only at that version. An issued quote comes back as it is. */
     @Transactional
-    public Quote issue(long id, @Nullable Integer version, String actor, Words staff) {
-        Quote quote = quotes.locked(id);
+    public Quote issue(long id, @Nullable Integer version, String actor, Words staffWords) {
+        Quote quote = quotes.findAndLock(id);
         if (quote.issuedOn != null) {
             return quote;
         }
@@ -60,19 +60,19 @@ public class Issuer {
         if (quote.status != QuoteStatus.DRAFT) {
             throw Quotes.refusal(Text.of("quote.error.state", quote.status.label()));
         }
-        List<Blocker> blockers = Blocker.of(quote.content, config.discountLimit(), staff);
+        List<Blocker> blockers = Blocker.of(quote.content, config.discountLimit(), staffWords);
         if (!blockers.isEmpty()) {
             throw new Blocked(blockers);
         }
         if (quote.previousId != null) {
-            supersede(quotes.locked(quote.previousId), quote, actor);
+            supersede(quotes.findAndLock(quote.previousId), quote, actor);
         }
         if (quote.enquiryId != null) {
             Enquiry.<Enquiry>findByIdOptional(quote.enquiryId).ifPresent(enquiry -> enquiry.quotedBy(actor));
         }
         // Before the number is taken, since everyone else who issues waits from then on.
         List<Annex> annexes = files.annexes(quote);
-        freeze(quote);
+        numberAndMarkIssued(quote);
         QuoteFile file = new QuoteFile();
         file.quoteId = id;
         file.pdf = files.write(quote, annexes);
@@ -83,7 +83,7 @@ public class Issuer {
         return quote;
     }
 
-    private void freeze(Quote quote) {
+    private void numberAndMarkIssued(Quote quote) {
         LocalDate today = Quote.today();
         if (quote.number == null) {
             quote.number = QuoteNumbers.of(today.getYear(), nextSerial(today.getYear()));

@@ -54,7 +54,7 @@ public class Outcomes {
     }
 
     private boolean answer(long id, QuoteStatus outcome, String event, String said) {
-        Quote quote = quotes.locked(id);
+        Quote quote = quotes.findAndLock(id);
         if (quote.statusToday() != QuoteStatus.ISSUED) {
             return quote.status == outcome;
         }
@@ -66,7 +66,7 @@ public class Outcomes {
     }
 
     private void record(long id, QuoteStatus outcome, String actor, String reason) {
-        Quote quote = quotes.locked(id);
+        Quote quote = quotes.findAndLock(id);
         if (quote.status == outcome && quote.lostReason.equals(reason)) {
             return;
         }

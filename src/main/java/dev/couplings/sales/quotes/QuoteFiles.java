@@ -49,13 +49,13 @@ public class QuoteFiles {
         return QuotePdf.of(quote.statement(words), annexes, letterhead, words);
     }
 
-    /** Each from its own release. */
+    /** The datasheets to bind behind the quote, each from the release on which its lines were sized. */
     List<Annex> annexes(Quote quote) {
         Words words = quote.customerWords();
         List<Annex> annexes = new ArrayList<>();
         quote.content.sizings().forEach((key, sizing) -> {
             if (sizing.datasheet()) {
-                Selection selection = selection(sizing);
+                Selection selection = sizeAgainOrRefuse(sizing);
                 Text positions = Text.plainList(quote.content.positionsOf(key).stream()
                         .map(String::valueOf)
                         .toList());
@@ -68,7 +68,7 @@ public class QuoteFiles {
     }
 
     /** A release never changes, but a new version of a method may: the datasheet must not contradict the lines. */
-    private Selection selection(Sizing sizing) {
+    private Selection sizeAgainOrRefuse(Sizing sizing) {
         return families.find(sizing.family())
                 .flatMap(family -> releases.find(sizing.release())
                         .flatMap(catalog -> Selection.of(family, Answers.parse(sizing.query()), catalog)))

@@ -26,7 +26,7 @@ public class QuoteMail {
         this.letterhead = letterhead;
     }
 
-    /** Of an issued quote. */
+    /** The link at which the customer accepts or declines. The quote must be issued. */
     public URI customerLink(Quote quote) {
         return baseUrl.resolve("/quote/" + Objects.requireNonNull(quote.token));
     }

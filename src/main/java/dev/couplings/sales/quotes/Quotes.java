@@ -46,7 +46,7 @@ public class Quotes {
                         quote.id);
     }
 
-    Quote locked(long id) {
+    Quote findAndLock(long id) {
         return Quote.<Quote>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).orElseThrow(NotFoundException::new);
     }
 

@@ -35,7 +35,7 @@ public record Blocker(Kind kind, int position, int key, Text message) {
             found.add(
                     new Blocker(Kind.QUOTE, 0, 0, Text.of("quote.blocker.datasheets", Unit.NONE.of(MOST_DATASHEETS))));
         }
-        Set<Integer> asked = new HashSet<>();
+        Set<Integer> askedForSignOff = new HashSet<>();
         for (QuoteLine line : content.lines()) {
             int at = content.position(line);
             Text position = Unit.NONE.of(at);
@@ -44,7 +44,7 @@ public record Blocker(Kind kind, int position, int key, Text message) {
                 found.add(new Blocker(Kind.UNSUITABLE, at, line.key(), Text.of("quote.blocker.unsuitable", position)));
                 continue;
             }
-            if (sizing != null && sizing.awaitsSignOff() && asked.add(line.sizing())) {
+            if (sizing != null && sizing.awaitsSignOff() && askedForSignOff.add(line.sizing())) {
                 found.add(new Blocker(
                         Kind.SIGN_OFF,
                         at,

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param query the duty
  * @param codes the order codes that it gave
- * @param datasheet false for a pasted code or a request, which have no sized product to describe
+ * @param datasheet whether the quote annexes its datasheet: not for a pasted code, a request or an unsuitable product
  */
 public record Sizing(
         String name,

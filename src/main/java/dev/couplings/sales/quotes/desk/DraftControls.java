@@ -88,7 +88,7 @@ final class DraftControls {
 
     /** For the fields drawn so far. */
     String seen() {
-        return DraftForm.seen(drawn);
+        return DraftForm.checksumsOf(drawn);
     }
 
     private Control of(Kind kind, String name, Text label) {

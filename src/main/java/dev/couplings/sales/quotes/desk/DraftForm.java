@@ -31,9 +31,9 @@ record DraftForm(Map<String, String> sent) {
         return new DraftForm(Posted.values(form));
     }
 
-    static String seen(Map<String, String> shown) {
+    static String checksumsOf(Map<String, String> shown) {
         return shown.entrySet().stream()
-                .map(field -> mark(field.getKey(), field.getValue()))
+                .map(field -> fieldChecksum(field.getKey(), field.getValue()))
                 .collect(Collectors.joining(" "));
     }
 
@@ -72,7 +72,7 @@ record DraftForm(Map<String, String> sent) {
     }
 
     /** The draft's fields that this person changed, and all that they typed for a new line. */
-    Map<String, String> typed() {
+    Map<String, String> changedFields() {
         Set<String> seen = new HashSet<>(Arrays.asList(get("seen").split(" ", -1)));
         Map<String, String> typed = new TreeMap<>();
         for (String name : sent.keySet()) {
@@ -85,14 +85,14 @@ record DraftForm(Map<String, String> sent) {
                 typed.put(box, get(box));
             }
         }
-        typed.entrySet().removeIf(field -> seen.contains(mark(field.getKey(), field.getValue())));
+        typed.entrySet().removeIf(field -> seen.contains(fieldChecksum(field.getKey(), field.getValue())));
         return typed;
     }
 
     /** The stored values with what was typed laid over them. */
     Map<String, String> overlayOn(Map<String, String> stored) {
         Map<String, String> values = new LinkedHashMap<>(stored);
-        values.putAll(typed());
+        values.putAll(changedFields());
         return values;
     }
 
@@ -100,7 +100,7 @@ record DraftForm(Map<String, String> sent) {
         return text.matches("\\d{1,9}") ? Integer.parseInt(text) : otherwise;
     }
 
-    private static String mark(String name, String value) {
+    private static String fieldChecksum(String name, String value) {
         CRC32 checksum = new CRC32();
         checksum.update(value.getBytes(StandardCharsets.UTF_8));
         return name + ":" + Long.toHexString(checksum.getValue());

@@ -65,7 +65,7 @@ class DraftFormHandler {
         this.visitor = visitor;
     }
 
-    /** Gives the draft's new version. */
+    /** Saves the form into the draft, approves its discounts if asked to, and gives the new version. */
     int save(long id, DraftForm form, boolean approve) {
         return drafts.change(id, form.version(), staff.name(), quote -> {
             Content content = edited(quote, form);

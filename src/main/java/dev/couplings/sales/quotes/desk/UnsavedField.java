@@ -16,7 +16,7 @@ record UnsavedField(Text label, String typed, Text stored) {
     static List<UnsavedField> of(DraftForm form, Content now, Language language) {
         Map<String, String> stored = DraftField.shown(now, form.language(language));
         List<UnsavedField> found = new ArrayList<>();
-        form.typed().forEach((name, typed) -> {
+        form.changedFields().forEach((name, typed) -> {
             Optional<DraftField> field = DraftField.named(name);
             if (field.isEmpty()) {
                 if (form.adding() && !typed.isEmpty() && Words.ENGLISH.has("quote.field." + name)) {

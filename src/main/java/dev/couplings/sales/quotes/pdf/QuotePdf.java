@@ -101,11 +101,11 @@ public final class QuotePdf {
                 words.get("quote.field.discount"),
                 words.say("quote.column.amount", currency));
         List<Column> columns = new ArrayList<>(List.of(
-                Column.left(fitting(titles.get(0), item -> String.valueOf(item.position()))),
-                Column.right(fitting(titles.get(2), Statement.Item::quantity)),
-                Column.right(fitting(titles.get(3), Statement.Item::unitPrice)),
-                Column.right(fitting(titles.get(4), Statement.Item::discount)),
-                Column.right(fitting(titles.get(5), Statement.Item::amount))));
+                Column.left(columnWidthFor(titles.get(0), item -> String.valueOf(item.position()))),
+                Column.right(columnWidthFor(titles.get(2), Statement.Item::quantity)),
+                Column.right(columnWidthFor(titles.get(3), Statement.Item::unitPrice)),
+                Column.right(columnWidthFor(titles.get(4), Statement.Item::discount)),
+                Column.right(columnWidthFor(titles.get(5), Statement.Item::amount))));
         columns.add(
                 1,
                 Column.left(width
@@ -141,7 +141,7 @@ public final class QuotePdf {
         return spans;
     }
 
-    private double fitting(String title, Function<Statement.Item, String> cell) {
+    private double columnWidthFor(String title, Function<Statement.Item, String> cell) {
         double widest =
                 quote.items().stream().map(cell).mapToDouble(TEXT::width).max().orElse(0);
         return Math.min(WIDEST_FIGURE, Math.max(widest, SOFT.bold().width(title)) + Table.GUTTER);
