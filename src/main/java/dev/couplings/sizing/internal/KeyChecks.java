@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,7 @@ public final class KeyChecks {
     private final double nominalNm;
 
     /** Every size is tried on the same two shafts. */
-    private final Map<Bore, Optional<Figure>> keyHeightsMm = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Bore, Optional<Figure>> keyHeightsMm = new IdentityHashMap<>(4);
 
     /** T: the greater of TN times the machine's factor, and two thirds of a given peak's load. */
     private final Figure torqueNm;
