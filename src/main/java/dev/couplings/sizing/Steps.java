@@ -2,6 +2,7 @@ package dev.couplings.sizing;
 
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.Step;
+import java.util.stream.Stream;
 
 /** The steps that most families share. A family adds its own groups to them. */
 public final class Steps {
@@ -50,26 +51,19 @@ public final class Steps {
 
     /** Adds the folded questions on peaks, reversing, inertias and vibration. */
     public static Step withPeaksAndVibration(Step step) {
-        return withRotors(step.folding(
-                "step.group.peaks",
-                Fields.PEAK_TORQUE,
-                Fields.SHOCK,
-                Fields.PEAK_SIDE,
-                Fields.REVERSING,
-                Fields.DRIVE_INERTIA,
-                Fields.LOAD_INERTIA,
-                Fields.EXCITATION));
+        return withRotors(withPeaks(step, Fields.EXCITATION));
     }
 
-    /** Adds the folded questions on peaks, reversing and inertias. */
-    public static Step withPeaks(Step step) {
-        return step.folding(
-                "step.group.peaks",
+    /** Adds the folded questions on peaks, reversing and inertias, and any further ones in the same group. */
+    public static Step withPeaks(Step step, Field... further) {
+        Stream<Field> usual = Stream.of(
                 Fields.PEAK_TORQUE,
                 Fields.SHOCK,
                 Fields.PEAK_SIDE,
                 Fields.REVERSING,
                 Fields.DRIVE_INERTIA,
                 Fields.LOAD_INERTIA);
+        return step.folding(
+                "step.group.peaks", Stream.concat(usual, Stream.of(further)).toArray(Field[]::new));
     }
 }

@@ -1,10 +1,8 @@
 package dev.couplings.sizing;
 
 import static dev.couplings.testing.TestCatalog.CATALOG;
-import static dev.couplings.testing.TestCatalog.FAMILIES;
 import static dev.couplings.testing.TestCatalog.say;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,20 +11,12 @@ import dev.couplings.family.flywheel.EngineVibration;
 import dev.couplings.family.flywheel.TorqueDemand;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.FieldError;
-import dev.couplings.sizing.input.NumberReader;
-import dev.couplings.sizing.input.Refused;
-import dev.couplings.sizing.input.Syntax;
 import dev.couplings.sizing.internal.ResultAssumption;
 import dev.couplings.sizing.outline.Chart;
 import dev.couplings.sizing.vibration.internal.ResonanceRemedy;
 import dev.couplings.testing.TestCatalog;
-import dev.couplings.text.Quantity;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,13 +25,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The one vibration method. Each expected figure is worked out here, from the catalogue's stiffness and inertias. */
 class VibrationTest {
     /** LK 100 prints no inertia, and has 62 000 Nm/rad at half its rating. */
-    private static final String LK = "size=100&flywheel=SAE10&torqueNm=200&speedRpm=2200&idleRpm=800&";
+    static final String LK = "size=100&flywheel=SAE10&torqueNm=200&speedRpm=2200&idleRpm=800&";
 
     /** SPIDEX 38/45 with these inertias has about 24.9 Hz. */
     private static final String JAW =
             "powerKw=11&driveShaft=42&drivenShaft=42&driveInertiaKgm2=0.7&loadInertiaKgm2=2.2&size=38/45&spider=92A&";
 
-    private static Check resonance(String family, String query) {
+    static Check resonance(String family, String query) {
         return TestCatalog.select(family, query).best().check("resonance");
     }
 
@@ -129,63 +119,6 @@ class VibrationTest {
                 .anyMatch(check -> check.failed() && say(check.message()).contains("top of the engine’s torque curve"));
     }
 
-    /** Jr = 62 000 / (2π · 161.3 Hz)² = 0.06034; with 0.8 kg·m² that is a load of 0.0653. */
-    @Test
-    void aMissingInertiaIsAnsweredWithTheRangeThatIsClear() {
-        String duty = LK + "cylinders=4&driveInertiaKgm2=0.8";
-        assertThat(say(resonance("lk", duty).message()))
-                .endsWith("clear if the inertia of the pump or machine is below 0.065 kg·m².");
-        assertThat(resonance("lk", duty + "&loadInertiaKgm2=0.065").status()).isEqualTo(Status.PASS);
-        assertThat(resonance("lk", duty + "&loadInertiaKgm2=0.066").status()).isEqualTo(Status.CONFIRM);
-    }
-
-    /** Jr ≥ 3400 / (2π · 20 Hz)² = 0.2153 for an idle of 900 rpm; with 0.6 kg·m² and the hubs that is a load of 0.328. */
-    @Test
-    void rubberIsClearOnlyAboveAnInertia() {
-        assertThat(say(resonance(
-                                "lf",
-                                "torqueNm=100&speedRpm=2200&idleRpm=900&driver=engine&cylinders=4&driveInertiaKgm2=0.6&size=16&model=2&element=rubber-60")
-                        .message()))
-                .endsWith("is above 0.33 kg·m².");
-    }
-
-    /** 5 kg on 200 mm are 0.025 kg·m², clear even at twice that; 10 kg are not. */
-    @ParameterizedTest
-    @CsvSource({"5, PASS", "10, CONFIRM", "40, CONFIRM", "200, FAIL"})
-    void anInertiaFromMassAndDiameterDecidesOnlyWhatItsSpreadLeavesSure(int massKg, Status status) {
-        Candidate coupling = TestCatalog.select(
-                        "lk", LK + "cylinders=4&driveInertiaKgm2=0.8&loadRotorDiameterMm=200&loadRotorMassKg=" + massKg)
-                .best();
-        double load = massKg * 0.04 / 8;
-        assertThat(coupling.check("resonance").status()).isEqualTo(status);
-        assertThat(say(coupling.check("resonance").message())).contains("estimated");
-        assertThat(coupling.details().measure(Measure.NATURAL_FREQUENCY).value())
-                .isCloseTo(Math.sqrt(62_000 * (1 / 0.8 + 1 / load)) / (2 * Math.PI), within(1e-9));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-     GD² 3.2           | 0.8
-     GD2 = 3.2 kgf·m²  | 0.8
-     3.2 kgm2 (GD2)    | 0.8
-     WR² 19 lb·ft²     | 0.80066
-     19 lbs-ft2 WK2    | 0.80066
-     250 kgcm²         | 0.025
-     """)
-    void anInertiaIsTypedAsItsDataSheetGivesIt(String typed, double kgm2) throws Refused {
-        NumberReader.Read read = NumberReader.read(Fields.DRIVE_INERTIA, typed, Syntax.POINT);
-        assertThat(read.value()).isCloseTo(kgm2, within(1e-5));
-        assertThat(read.echo()).isTrue();
-    }
-
-    @Test
-    void wrSquaredWithoutItsUnitIsRefused() {
-        assertThat(say(catchThrowableOfType(
-                                Refused.class, () -> NumberReader.read(Fields.DRIVE_INERTIA, "WR2 19", Syntax.POINT))
-                        .reason()))
-                .contains("needs its unit");
-    }
-
     @ParameterizedTest
     @CsvSource({
         "loadInertiaKgm2=0, loadInertiaKgm2",
@@ -259,66 +192,6 @@ class VibrationTest {
                 .anyMatch(note -> note.startsWith(clear.name()) && note.endsWith("is clear of this resonance."));
     }
 
-    /** The orders and their speeds are worked out again from the answers, and the frequency from the printed stiffness. */
-    @Test
-    void noSuitableEngineDriveHasAnOrderResonatingInItsSpeedRange() {
-        Random random = new Random(13);
-        Map<String, Integer> suitable = new TreeMap<>();
-        for (int i = 0; i < 500; i++) {
-            int cylinders = new int[] {1, 2, 3, 4, 4, 6, 6, 8, 12}[random.nextInt(9)];
-            int strokes = random.nextInt(6) == 0 ? 2 : 4;
-            int speed = 1500 + 100 * random.nextInt(16);
-            Integer idle = random.nextBoolean() ? null : 600 + 50 * random.nextInt(12);
-            double drive = 0.1 * Math.pow(50, random.nextDouble());
-            double load = 0.003 * Math.pow(2000, random.nextDouble());
-            String query = "driver=engine&applicationFactor=1&powerKw=" + (5 + random.nextInt(200)) + "&speedRpm="
-                    + speed + "&cylinders=" + cylinders + "&strokes=" + strokes + "&driveInertiaKgm2=" + drive
-                    + "&loadInertiaKgm2=" + load + (idle == null ? "" : "&idleRpm=" + idle);
-            double main = cylinders * 2.0 / strokes;
-            double lowest = idle == null ? 700 : idle;
-            for (Family family : FAMILIES.all()) {
-                String own = family.id().equals("cv")
-                        ? "&lengthMm=800&lifeHours=1000"
-                        : Set.of("lk", "dentex-fl").contains(family.id()) ? "&flywheel=SAE11.5" : "";
-                for (Candidate candidate :
-                        TestCatalog.select(family.id(), query + own).bySize()) {
-                    if (candidate.verdict() != Verdict.SUITABLE) {
-                        continue;
-                    }
-                    suitable.merge(family.id(), 1, Integer::sum);
-                    Quantity ownInertia = candidate.details().measure(Measure.INERTIA);
-                    double whole = ownInertia == null ? 0 : ownInertia.value();
-                    double stiffness =
-                            candidate.details().measure(Measure.STIFFNESS).value();
-                    double hz = candidate
-                            .details()
-                            .measure(Measure.NATURAL_FREQUENCY)
-                            .value();
-                    assertThat(hz)
-                            .as(family.id() + "?" + query)
-                            .isBetween(
-                                    hertz(stiffness, drive + whole, load + whole) - 1e-9,
-                                    hertz(stiffness, drive, load) + 1e-9);
-                    assertThat(60 * hz / main)
-                            .as(family.id() + "?" + query)
-                            .matches(rpm -> rpm <= lowest / 1.5 || rpm >= 1.5 * speed);
-                    for (double order : cylinders <= 2 ? List.of(0.5, 1.0, 1.5, 2.0, 2 * main) : List.of(2 * main)) {
-                        assertThat(60 * hz / order)
-                                .as(family.id() + "?" + query)
-                                .matches(rpm -> rpm <= lowest || rpm >= 1.1 * speed);
-                    }
-                }
-            }
-        }
-        assertThat(suitable)
-                .containsOnlyKeys("lf", "lk", "dentex-fl", "disc")
-                .allSatisfy((family, count) -> assertThat(count).isGreaterThan(50));
-    }
-
-    private static double hertz(double stiffness, double drive, double load) {
-        return Math.sqrt(stiffness * (1 / drive + 1 / load)) / (2 * Math.PI);
-    }
-
     @Test
     void theReleasedEngineVibrationClassGivesTheSameMethod() {
         Duty duty = TestCatalog.read("lk", LK + "cylinders=4&" + at(120)).duty();
@@ -350,16 +223,6 @@ class VibrationTest {
                         "driver=engine&powerKw=30&speedRpm=1800&applicationFactor=2&driveShaft=45&cylinders=4&loadInertiaKgm2=0.3&driveInertiaKgm2=0.8")
                 .recommended();
         assertThat(coupling.identity().series()).isEqualTo("SX");
-    }
-
-    @Test
-    void anElementThatNoInertiaWouldClearPointsToOneThatCanBe() {
-        Selection selection = TestCatalog.select(
-                "lf", "driver=engine&powerKw=40&speedRpm=2200&flywheel=SAE10&cylinders=4&loadInertiaKgm2=0.01");
-        assertThat(say(selection.best().check("resonance").message())).startsWith("No value");
-        assertThat(say(resonance("lf", ResonanceRemedy.of(selection).answers().query())
-                        .message()))
-                .contains("The coupling is clear");
     }
 
     /** Twice 254.7 Nm is more than LF 22, 25 and 28 bear, and more than LF 30's 500 Nm. */

@@ -13,12 +13,10 @@ import dev.couplings.sizing.Duty;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Load;
 import dev.couplings.sizing.Motors;
-import dev.couplings.sizing.Shock;
 import dev.couplings.sizing.Source;
 import dev.couplings.sizing.Status;
 import dev.couplings.sizing.Steps;
 import dev.couplings.sizing.TwoMasses;
-import dev.couplings.sizing.Working;
 import dev.couplings.sizing.input.Step;
 import dev.couplings.sizing.internal.EngineTorque;
 import dev.couplings.sizing.internal.KeyChecks;
@@ -106,7 +104,14 @@ public final class JawMethod {
         return assumed;
     }
 
-    private static Quantity fewestStarts(Snapshot catalog) {
+    /** K = K1 · K2 · K3, times our factor for an engine. */
+    static Figure serviceFactor(
+            Applications.Factor machine, Figure starts, Figure heat, @Nullable EngineSurcharge engine) {
+        Figure k = machine.value().times(starts).times(heat);
+        return engine == null ? k : k.times(engine.factor());
+    }
+
+    static Quantity fewestStarts(Snapshot catalog) {
         return catalog.rows(FactorTables.STARTS).get(0).upToPerHour().in(Unit.NONE);
     }
 
@@ -209,13 +214,8 @@ public final class JawMethod {
             if (load == null || k1 == null || k2 == null || k3 == null) {
                 return null;
             }
-            Figure k = serviceFactor(k1, k2, k3);
+            Figure k = serviceFactor(k1, k2, k3, engine);
             return ServoPeak.raiseDemand(new Candidate.Demand(k, k.times(load.torqueNm())), duty, k3);
-        }
-
-        private Figure serviceFactor(Applications.Factor machine, Figure starts, Figure heat) {
-            Figure k = machine.value().times(starts).times(heat);
-            return engine == null ? k : k.times(engine.factor());
         }
 
         /** The rating must be greater than the required torque: equal is not enough. */
@@ -305,83 +305,14 @@ public final class JawMethod {
 
         /** Adds the calculation, with that of the vibration. */
         public void explain(Details.Builder details, @Nullable TwoMasses masses, CouplingSpring spring) {
-            details.calculation(calculation(masses));
+            if (k1 != null) {
+                details.calculation(
+                        new JawCalculation(duty, k1, engine, start, borrowed).lines(k2, k3, k3Source, masses));
+            }
             if (borrowed && duty.sized()) {
                 details.note(Text.of("spidex.note.borrowed"));
             }
             vibration.describe(details, spring);
-        }
-
-        /** The catalogue's steps 1 to 3, and the peak torque. */
-        private List<Working> calculation(@Nullable TwoMasses masses) {
-            Load load = duty.load();
-            if (load == null || k1 == null) {
-                return List.of();
-            }
-            Source source = cited(Source.of(catalog, FactorTables.STARTS));
-            Working factor = k1.working();
-            List<Working> lines = new ArrayList<>(List.of(
-                    load.working(source), new Working(factor.label(), factor.formula(), cited(factor.source()))));
-            if (demand == null || k2 == null || k3 == null) {
-                return lines;
-            }
-            Quantity starts = k2.in(Unit.NONE);
-            Quantity heat = k3.in(Unit.NONE);
-            Figure k = serviceFactor(k1, k2, k3);
-            Quantity machine = k1.value().in(Unit.NONE);
-            lines.add(Working.of(
-                    "spidex.working.k2",
-                    source,
-                    starts,
-                    duty.has(Fields.STARTS)
-                            ? Unit.NONE.of(duty.number(Fields.STARTS, 0))
-                            : Text.of("spidex.working.up-to", fewestStarts(catalog))));
-            lines.add(Working.of("spidex.working.k3", k3Source, heat, Unit.CELSIUS.of(duty.ambientC())));
-            lines.add(
-                    engine == null
-                            ? Working.of("spidex.working.k", source, machine, starts, heat, k.in(Unit.NONE))
-                            : Working.of(
-                                    "spidex.working.k-engine",
-                                    source.byRuling(),
-                                    machine,
-                                    starts,
-                                    heat,
-                                    engine.factor().in(Unit.NONE),
-                                    k.in(Unit.NONE)));
-            lines.add(Working.of(
-                    "spidex.working.required",
-                    source,
-                    Unit.NM.of(load.torqueNm()),
-                    k.in(Unit.NONE),
-                    k.times(load.torqueNm()).in(Unit.NM)));
-            lines.addAll(ServoPeak.calculation(duty, k3));
-            if (start != null) {
-                lines.addAll(start.calculation("K2 · K3", k2.times(k3)));
-            }
-            PeakLoad peak = PeakLoad.of(duty, masses);
-            if (peak != null) {
-                lines.add(peakWorking(peak, k2, k3));
-            }
-            return lines;
-        }
-
-        private Working peakWorking(PeakLoad peak, Figure starts, Figure heat) {
-            Quantity given = Unit.NM.of(peak.peakNm());
-            Quantity required = peak.torqueNm().times(starts).times(heat).in(Unit.NM);
-            Source din = cited(Source.of(catalog, Shock.FACTORS));
-            Figure shock = peak.shockFactor();
-            return shock == null
-                    ? Working.of("spidex.working.peak", din, given, starts.in(Unit.NONE), heat.in(Unit.NONE), required)
-                    : Working.of(
-                            "spidex.working.shock",
-                            peak.from() == null ? din : din.byRuling(),
-                            given,
-                            shock.in(Unit.NONE),
-                            peak.share().in(Unit.NONE),
-                            starts.in(Unit.NONE),
-                            heat.in(Unit.NONE),
-                            required,
-                            peak.shareSymbol());
         }
 
         private Check unworked(Criterion criterion) {

@@ -17,16 +17,9 @@ import java.util.stream.Stream;
  * What shakes the drive: its orders, the speeds that they sweep, and so the natural frequencies to stay out of. The
  * speeds are an engine's own, and else the coupling's.
  *
- * @param orders pulses in each turn, the main one first; none for an engine whose cylinders are not known
- * @param bands one for each order, in the same sequence
+ * @param bands one for each order, the main one first; none for an engine whose cylinders are not known
  */
-record DriveOrders(
-        boolean engine,
-        double lowestRpm,
-        double speedRpm,
-        boolean lowestAssumed,
-        List<Double> orders,
-        List<ResonantBand> bands) {
+record DriveOrders(boolean engine, double lowestRpm, double speedRpm, boolean lowestAssumed, List<ResonantBand> bands) {
     /** The natural frequencies, in Hz, at which an order resonates too near the speed range. The ends are clear. */
     record ResonantBand(double order, double fromHz, double toHz) {
         static ResonantBand of(double order, double fromRpm, double toRpm) {
@@ -65,13 +58,7 @@ record DriveOrders(
         double speed = toRpm * (engine ? ratio : 1);
         List<ResonantBand> bands =
                 engine ? ofEngine(duty, machine, lowest, speed) : ofMotor(machine, lowest, speed, limits);
-        return new DriveOrders(
-                engine,
-                lowest,
-                speed,
-                sweeps && !duty.has(Fields.IDLE_SPEED),
-                bands.stream().map(ResonantBand::order).toList(),
-                bands);
+        return new DriveOrders(engine, lowest, speed, sweeps && !duty.has(Fields.IDLE_SPEED), bands);
     }
 
     static boolean variableSpeed(Duty duty) {
@@ -123,8 +110,13 @@ record DriveOrders(
                 speed * VibrationTables.stiffRatio(catalog).value());
     }
 
+    /** Pulses in each turn. */
+    List<Double> orders() {
+        return bands.stream().map(ResonantBand::order).toList();
+    }
+
     double mainOrder() {
-        return orders.get(0);
+        return bands.get(0).order();
     }
 
     /** The part of an engine's main band that rests on no assumed idle speed. */

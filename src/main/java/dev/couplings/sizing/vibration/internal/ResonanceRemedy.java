@@ -34,8 +34,9 @@ public record ResonanceRemedy(Text message, @Nullable Answers answers) {
         for (String option : STIFFNESS_OPTIONS) {
             open = open.with(option, null);
         }
-        Selection all =
-                Selection.of(selection.family(), open, selection.catalog()).orElse(selection);
+        Selection all = open.equals(selection.duty().answers())
+                ? selection
+                : Selection.of(selection.family(), open, selection.catalog()).orElse(selection);
         Candidate clear = all.tried().stream()
                 .filter(other -> clears(other, neverClear))
                 .min(Comparator.comparing((Candidate other) -> other.reasons().size())

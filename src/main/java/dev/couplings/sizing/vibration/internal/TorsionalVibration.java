@@ -15,7 +15,6 @@ import dev.couplings.sizing.Working;
 import dev.couplings.sizing.internal.DrivenMachine;
 import dev.couplings.sizing.internal.ResultAssumption;
 import dev.couplings.sizing.internal.RulingTables;
-import dev.couplings.text.Quantity;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -77,12 +76,12 @@ public final class TorsionalVibration {
             assumed.add(new ResultAssumption(
                     GivenInertia.field(load == null ? Side.DRIVEN : Side.DRIVE), Text.of("vibration.assumed.clear")));
         }
-        if (orders != null && !orders.orders().isEmpty() && orders.lowestAssumed()) {
+        if (orders != null && !orders.bands().isEmpty() && orders.lowestAssumed()) {
             double lowestRpm = orders.lowestRpm() * (engine ? 1 : duty.number(Fields.GEAR_RATIO, 1));
             assumed.add(
                     new ResultAssumption(Fields.IDLE_SPEED, Text.of("vibration.assumed.idle", Unit.RPM.of(lowestRpm))));
         }
-        if (orders != null && !orders.orders().isEmpty() && engine && !duty.has(Fields.STROKES)) {
+        if (orders != null && !orders.bands().isEmpty() && engine && !duty.has(Fields.STROKES)) {
             assumed.add(new ResultAssumption(Fields.STROKES, Text.of("vibration.assumed.strokes")));
         }
         return assumed;
@@ -96,7 +95,7 @@ public final class TorsionalVibration {
             return engine ? List.of(criterion.skipped(), vibratory.skipped()) : List.of();
         }
         CouplingSpring spring = coupling.get();
-        TwoMassResonance resonance = orders.orders().isEmpty() ? null : resonance(spring, orders);
+        TwoMassResonance resonance = orders.bands().isEmpty() ? null : resonance(spring, orders);
         List<Check> checks = new ArrayList<>(3);
         checks.add(
                 resonance == null
@@ -128,7 +127,7 @@ public final class TorsionalVibration {
             return criterion.saying(status, Text.of("vibration.no-stiffness"));
         }
         List<Text> missing = new ArrayList<>();
-        if (known.orders().isEmpty()) {
+        if (known.bands().isEmpty()) {
             missing.add(Fields.CYLINDERS.label());
         }
         if (drive == null) {
@@ -141,9 +140,12 @@ public final class TorsionalVibration {
         ClearInertias clear = new ClearInertias(spring, known, duty);
         GivenInertia given = drive == null ? load : drive;
         Side unknown = drive == null ? Side.DRIVE : Side.DRIVEN;
-        if (!known.orders().isEmpty() && given == null) {
+        if (known.bands().isEmpty()) {
+            return criterion.saying(status, new Text.Listing(sentences, " "));
+        }
+        if (given == null) {
             sentences.addAll(clear.ofBoth());
-        } else if (!known.orders().isEmpty() && given != null) {
+        } else {
             Text range = clear.of(unknown, given);
             if (range == null) {
                 return new Criterion(ResonanceCheck.NEVER_CLEAR_KEY, Source.RULING)
@@ -176,8 +178,8 @@ public final class TorsionalVibration {
         }
         TwoMasses masses = new TwoMasses(drive.kgm2(), load.kgm2())
                 .withHubs(spring.hubs().driveKgm2(), spring.hubs().loadKgm2());
-        Quantity frequency = masses.naturalFrequencyHz(stiffness).in(Unit.HZ);
-        details.measure(Measure.NATURAL_FREQUENCY, masses.naturalFrequencyHz(stiffness))
+        Figure frequency = masses.naturalFrequencyHz(stiffness);
+        details.measure(Measure.NATURAL_FREQUENCY, frequency)
                 .calculation(Stream.of(drive, load)
                         .flatMap(each -> Stream.ofNullable(each.estimate()))
                         .toList())
@@ -187,12 +189,12 @@ public final class TorsionalVibration {
                         stiffness.in(Unit.NM_PER_RAD),
                         masses.driveKgm2().in(Unit.KGM2),
                         masses.loadKgm2().in(Unit.KGM2),
-                        frequency,
+                        frequency.in(Unit.HZ),
                         Text.of(
                                 spring.hubs().equals(CouplingSpring.NO_HUBS)
                                         ? "vibration.without-hubs"
                                         : "vibration.with-hubs"))));
-        TwoMassResonance resonance = orders == null || orders.orders().isEmpty() ? null : resonance(spring, orders);
+        TwoMassResonance resonance = orders == null || orders.bands().isEmpty() ? null : resonance(spring, orders);
         if (orders != null && resonance != null) {
             describe(details, resonance, orders);
         }
