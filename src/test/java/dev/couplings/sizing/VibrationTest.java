@@ -232,4 +232,10 @@ class VibrationTest {
         assertThat(selection.notes().stream().map(TestCatalog::say))
                 .anyMatch(note -> note.startsWith("LF 50 is the smallest size that exceeds no limit"));
     }
+
+    @Test
+    void aPistonMachineThatWasPickedFromTheCataloguesOwnListShakesAlike() {
+        String duty = JAW.replace("powerKw=11", "torqueNm=70") + "speedRpm=750&applicationEntry=piston-compressors";
+        assertThat(resonance("spidex", duty).status()).isEqualTo(Status.CONFIRM);
+    }
 }

@@ -33,7 +33,8 @@ record ShaftDuty(
     static ShaftDuty of(Duty duty, Snapshot catalog) {
         Load load = duty.load();
         if (load == null) {
-            return new ShaftDuty(duty, catalog, null, null, List.of(), TorsionalVibration.byRuling(duty));
+            return new ShaftDuty(
+                    duty, catalog, null, null, List.of(), TorsionalVibration.byRuling(duty, ShockFactor.APPLICATIONS));
         }
         List<DutyCycleStage> cycle = DutyCycleStage.cycle(duty, load);
         DoubleSummaryStatistics speeds = DoubleStream.concat(
@@ -45,7 +46,13 @@ record ShaftDuty(
                 ShockFactor.of(duty, catalog),
                 DutyCycleStage.rated(load),
                 cycle,
-                new TorsionalVibration(duty, duty.engine(), Source.RULING, speeds.getMin(), speeds.getMax()));
+                new TorsionalVibration(
+                        duty,
+                        ShockFactor.APPLICATIONS,
+                        duty.engine(),
+                        Source.RULING,
+                        speeds.getMin(),
+                        speeds.getMax()));
     }
 
     Shafts.Limits limits() {

@@ -42,7 +42,13 @@ record DiscMethod(
         DiscTables.DriverFactor driver = driver(duty, catalog);
         if (load == null || driver == null) {
             return new DiscMethod(
-                    duty, catalog, null, null, null, new KeyChecks(duty, null), TorsionalVibration.byRuling(duty));
+                    duty,
+                    catalog,
+                    null,
+                    null,
+                    null,
+                    new KeyChecks(duty, null),
+                    TorsionalVibration.byRuling(duty, DiscTables.APPLICATIONS));
         }
         Applications.Factor machine = DiscTables.APPLICATIONS.factor(duty, catalog);
         return new DiscMethod(
@@ -52,7 +58,7 @@ record DiscMethod(
                 new AddedFactors(load, machine, driver.sfd()),
                 MotorStart.of(duty, DiscTables.APPLICATIONS),
                 new KeyChecks(duty, machine),
-                TorsionalVibration.byRuling(duty));
+                TorsionalVibration.byRuling(duty, DiscTables.APPLICATIONS));
     }
 
     static List<FieldError> validate(Duty duty, Snapshot catalog) {

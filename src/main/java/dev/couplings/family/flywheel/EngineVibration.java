@@ -29,7 +29,7 @@ public final class EngineVibration {
     private final CouplingSpring spring;
 
     public EngineVibration(Spring spring, TorqueDemand torques, Snapshot catalog) {
-        vibration = new TorsionalVibration(torques.duty(), true, torques.method());
+        vibration = new TorsionalVibration(torques.duty(), null, true, torques.method());
         this.spring = new CouplingSpring(
                 spring.stiffnesses(),
                 CouplingSpring.NO_HUBS,
@@ -61,7 +61,7 @@ public final class EngineVibration {
 
     /** Adds the stiffness and, with both inertias, the natural frequency. It holds for any driver. */
     public static void naturalFrequency(Details.Builder details, @Nullable Figure stiffness, Duty duty, Source method) {
-        new TorsionalVibration(duty, duty.engine(), method)
+        new TorsionalVibration(duty, null, duty.engine(), method)
                 .describe(details, CouplingSpring.plain(stiffness, CouplingSpring.NO_HUBS));
     }
 }

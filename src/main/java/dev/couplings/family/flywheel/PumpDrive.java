@@ -72,7 +72,7 @@ public final class PumpDrive {
         steps = LoadStep.stepsAroundLoad(rated.stiffness(), rated.tknNm(), duty);
         // With no driver named it is an engine.
         boolean engine = duty.allows(Fields.DRIVER, "engine");
-        vibration = new TorsionalVibration(duty, engine, torques.method());
+        vibration = new TorsionalVibration(duty, null, engine, torques.method());
         spring = new CouplingSpring(
                 steps.stream().map(LoadStep::stiffnessNmPerRad).toList(),
                 hubs,

@@ -65,7 +65,7 @@ public final class GearMethod {
                         APPLICATIONS.factor(duty, catalog),
                         duty.engine() ? limits.engineSupplement() : Figure.of(0));
         vibration = duty.engine()
-                ? TorsionalVibration.byRuling(duty)
+                ? TorsionalVibration.byRuling(duty, APPLICATIONS)
                         .checks(() -> CouplingSpring.UNPRINTED)
                         .subList(0, 1)
                 : List.of();

@@ -71,7 +71,7 @@ final class LfMethod {
         start = engine ? null : MotorStart.of(duty, APPLICATIONS);
         machine = engine ? new MachineBehindEngine(duty, catalog) : null;
         keys = new KeyChecks(duty, machine == null ? application : machine.factor());
-        vibration = new TorsionalVibration(duty, engine, EngineVibration.source(catalog));
+        vibration = new TorsionalVibration(duty, APPLICATIONS, engine, EngineVibration.source(catalog));
         source = engine ? EngineVibration.source(catalog) : Source.of(catalog, APPLICATIONS.entries());
     }
 

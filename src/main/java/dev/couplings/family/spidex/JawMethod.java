@@ -86,7 +86,7 @@ public final class JawMethod {
         engine = EngineSurcharge.of(duty);
         start = MotorStart.of(duty, APPLICATIONS);
         keys = new KeyChecks(duty, k1);
-        vibration = TorsionalVibration.byRuling(duty);
+        vibration = TorsionalVibration.byRuling(duty, APPLICATIONS);
         Source table = cited(Source.of(catalog, FactorTables.TEMPERATURES));
         standard = new Factors(false, k3(false, duty.ambientC(), catalog), table);
         highTemperature = new Factors(true, k3(true, duty.ambientC(), catalog), table);

@@ -60,7 +60,8 @@ public record ResultAssumption(Field field, Text message) {
             all.add(new ResultAssumption(Fields.THRUST, Text.of("ruling.assumed.thrust")));
         }
         if (Families.asks(family, Fields.IDLE_SPEED)) {
-            all.addAll(new TorsionalVibration(duty, selection.behindEngine(), Source.RULING).assumptions());
+            all.addAll(new TorsionalVibration(duty, family.applications(), selection.behindEngine(), Source.RULING)
+                    .assumptions());
         }
         if (open(Fields.AMBIENT, selection)) {
             all.add(new ResultAssumption(

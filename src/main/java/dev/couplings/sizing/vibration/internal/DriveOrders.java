@@ -41,9 +41,9 @@ record DriveOrders(boolean engine, double lowestRpm, double speedRpm, boolean lo
     }
 
     /** The steady speeds at the coupling that the duty names, from the lowest to the highest. */
-    static DriveOrders of(Duty duty, boolean engine, double fromRpm, double toRpm) {
+    static DriveOrders of(Duty duty, DrivenMachine machine, boolean engine, double fromRpm, double toRpm) {
         RulingTables.VibrationLimits limits = RulingTables.vibration(duty.catalog());
-        DrivenMachine machine = DrivenMachine.of(duty, null);
+
         double ratio = duty.number(Fields.GEAR_RATIO, 1);
         boolean sweeps = engine || variableSpeed(duty);
         double slowest = fromRpm * ratio;

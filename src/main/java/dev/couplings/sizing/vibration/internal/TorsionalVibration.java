@@ -1,6 +1,7 @@
 package dev.couplings.sizing.vibration.internal;
 
 import dev.couplings.catalog.Figure;
+import dev.couplings.sizing.Applications;
 import dev.couplings.sizing.Check;
 import dev.couplings.sizing.Criterion;
 import dev.couplings.sizing.Details;
@@ -28,6 +29,7 @@ public final class TorsionalVibration {
     public static final String CHECK = "resonance";
 
     private final Duty duty;
+    private final DrivenMachine machine;
     private final boolean engine;
     private final Source source;
     private final @Nullable GivenInertia drive;
@@ -36,25 +38,35 @@ public final class TorsionalVibration {
     /** Null where the duty is not sized, or gives no reason to look at vibration. */
     private final @Nullable DriveOrders orders;
 
-    /** {@code source} is that of the engine's main order and the vibratory torque, which the LF catalogue prints. */
-    public TorsionalVibration(Duty duty, boolean engine, Source source) {
-        this(duty, engine, source, duty.speedRpm(), duty.speedRpm());
+    /**
+     * @param applications the family's own list of machines, from which the user may have picked one; null if it has none
+     * @param source that of the engine's main order and the vibratory torque, which the LF catalogue prints
+     */
+    public TorsionalVibration(Duty duty, @Nullable Applications applications, boolean engine, Source source) {
+        this(duty, applications, engine, source, duty.speedRpm(), duty.speedRpm());
     }
 
     /** For a duty that runs steadily at several speeds. */
-    public TorsionalVibration(Duty duty, boolean engine, Source source, double fromRpm, double toRpm) {
+    public TorsionalVibration(
+            Duty duty,
+            @Nullable Applications applications,
+            boolean engine,
+            Source source,
+            double fromRpm,
+            double toRpm) {
         this.duty = duty;
+        machine = DrivenMachine.of(duty, applications);
         this.engine = engine;
         this.source = engine ? source : source.byRuling();
         drive = GivenInertia.of(Side.DRIVE, duty);
         load = GivenInertia.of(Side.DRIVEN, duty);
         boolean concerned = engine || drive != null || load != null || duty.has(Fields.EXCITATION);
-        orders = concerned && duty.load() != null ? DriveOrders.of(duty, engine, fromRpm, toRpm) : null;
+        orders = concerned && duty.load() != null ? DriveOrders.of(duty, machine, engine, fromRpm, toRpm) : null;
     }
 
     /** For a family whose own catalogue prints no such method. */
-    public static TorsionalVibration byRuling(Duty duty) {
-        return new TorsionalVibration(duty, duty.engine(), Source.RULING);
+    public static TorsionalVibration byRuling(Duty duty, Applications applications) {
+        return new TorsionalVibration(duty, applications, duty.engine(), Source.RULING);
     }
 
     /** Whether the check found a resonance in or near the speed range. */
@@ -70,9 +82,7 @@ public final class TorsionalVibration {
     /** What is taken for granted about the resonance. */
     public List<ResultAssumption> assumptions() {
         List<ResultAssumption> assumed = new ArrayList<>();
-        if (!engine
-                && (drive == null || load == null)
-                && DrivenMachine.of(duty, null).is(DrivenMachine.MachineKind.PISTON)) {
+        if (!engine && (drive == null || load == null) && machine.is(DrivenMachine.MachineKind.PISTON)) {
             assumed.add(new ResultAssumption(
                     GivenInertia.field(load == null ? Side.DRIVEN : Side.DRIVE), Text.of("vibration.assumed.clear")));
         }
