@@ -155,7 +155,12 @@ class InterpretationsApi {
         if (!description.machineSearch().isEmpty()) {
             open.add(new FieldError(Fields.APPLICATION, Text.of("error.gearbox")));
         }
-        open.addAll(reading.errors());
+        // While the torque is asked, the power is not missing.
+        reading.errors().stream()
+                .filter(error -> !(error.field().equals(Fields.POWER.name())
+                        && !typed.has(Fields.POWER)
+                        && questions.containsKey(Fields.TORQUE.name())))
+                .forEach(open::add);
         open.forEach(error -> questions.putIfAbsent(
                 error.field(), new QuestionJson(error.field(), words.say(error.message()), List.of())));
         Answers fields = typed.withAll(duty.answers().typed()).only(name -> !questions.containsKey(name));

@@ -151,9 +151,66 @@ class DescriptionReaderTest {
    30 kW service factor 1.15 | powerKw=30 |
    gearmotor 2.2 kW 1450/58 rpm | powerKw=2.2&speedRpm=1450&gearRatio=25 |
    gearmotor 2.2 kW 1450 rpm | powerKw=2.2&speedRpm=1450 | gearRatio
-   gearmotor 2.2 kW 1450 rpm i=20 280 Nm | powerKw=2.2&speedRpm=1450&gearRatio=20 | torqueNm
+   gearmotor 2.2 kW 1450 rpm i=20 280 Nm | powerKw=2.2&speedRpm=1450&gearRatio=20&torqueNm=14 |
+   gearmotor 1450 rpm i=20 280 Nm | speedRpm=1450&gearRatio=20 | torqueNm
+   gearmotor 2.2 kW 1450 rpm i=3 43 Nm | powerKw=2.2&speedRpm=1450&gearRatio=3 | torqueNm
    2.2 kW 1450 rpm motor, gearbox 20:1, screw conveyor | powerKw=2.2&speedRpm=1450&application=screw-conveyor | couplingAt
    3 cylinder diesel 25 kW 2800 rpm, SAE 7.5 flywheel, SAE 5 housing, pump 13T 16/32 | driver=engine&cylinders=3&powerKw=25&speedRpm=2800&flywheel=SAE7.5&housing=SAE5&arrangement=flywheel&application=hydraulic-pump&drivenShaft=13T 16/32 |
+   Kogenerace: plynový motor 6 válců 200 kW 1500 ot/min, generátor | driver=engine&cylinders=6&powerKw=200&speedRpm=1500&application=generator |
+   Jenbacher 12 Zylinder 600 kW 1500 U/min | cylinders=12&powerKw=600&speedRpm=1500 | driver
+   Kolbenkompressor 2 Zylinder 30 kW | powerKw=30&application=piston-compressor |
+   Vierzylinder Diesel 60 kW | driver=engine&cylinders=4&powerKw=60 |
+   Zapfwelle 540 U/min, Traktor 44 kW | driver=engine&powerKw=44&speedRpm=540 |
+   Štěpkovač za traktor, vývodový hřídel 540 ot/min, 60 kW | driver=engine&powerKw=60&speedRpm=540&application=wood-chipper |
+   PTO 540 rpm 55 kW | driver=engine&powerKw=55&speedRpm=540 |
+   SEW R77 DRN100L4 kW 3 r/min 62 i 23,37 Nm 460 | powerKw=3&speedRpm=62&torqueNm=460 |
+   SEW R87 DRN132S4 5.5kW 1456/52 rpm | powerKw=5.5&speedRpm=1456&gearRatio=28 |
+   7,5 kW 1450 U/min Bremsmoment 150 Nm | powerKw=7.5&speedRpm=1450 |
+   4 kW 1440 ot/min, brzdný moment 60 Nm | powerKw=4&speedRpm=1440 |
+   brake motor 50 Nm 1450 rpm, brake 80 Nm | driver=electric&torqueNm=50&speedRpm=1450 |
+   Heißwasser 130°C, Motor 18,5 kW, Raumtemperatur 35°C | powerKw=18.5&ambientC=35 |
+   15 kW, oil at 280 C, ambient 45 C | powerKw=15&ambientC=45 |
+   11 kW, voda 110 °C | powerKw=11 |
+   11 kW water pump 60 °C | powerKw=11&application=centrifugal-pump&ambientC=60 |
+   11 kW v zimě -25 st. | powerKw=11&minAmbientC=-25 |
+   Schraubenkompressor 75 kW 2970 U/min | powerKw=75&speedRpm=2970&application=screw-compressor |
+   šroubový kompresor 37 kW 2950 ot | powerKw=37&speedRpm=2950&application=screw-compressor |
+   gas screw compressor 250 Nm | torqueNm=250&application=screw-compressor |
+   Rollgang 2,2 kW | powerKw=2.2 | application
+   Rollenbahn 2,2 kW | powerKw=2.2&application=roller-conveyor |
+   Válečková trať 3 kW | powerKw=3&application=roller-conveyor |
+   11 kW auf Trommel | powerKw=11 |
+   Drehkolbengebläse 45 kW, Kläranlage | powerKw=45&application=roots-blower |
+   Hydraulikmotor 800 Nm an Seilwinde | torqueNm=800&application=winch |
+   Kupplung zwischen Motor und Getriebe, 37 kW 1475 U/min, i=25 | powerKw=37&speedRpm=1475 |
+   spojka mezi motor a prevodovku, 22kW, 1470ot, prevod 1:20 | powerKw=22&speedRpm=1470 |
+   75 kW 1480 U/min Untersetzung 28:1 Kupplung abtriebsseitig | powerKw=75&speedRpm=1480&gearRatio=28 |
+   1,5 kW 1400 ot/min převodovka i=50, spojka na výstupu | powerKw=1.5&speedRpm=1400&gearRatio=50 |
+   4 kW und 2800 Umdrehungen, 28er Welle | powerKw=4&speedRpm=2800&driveShaft=28 |
+   15kw 960 otacek | powerKw=15&speedRpm=960 |
+   55 kW čtyřpólový | powerKw=55&poles=4 |
+   55 kW sechspolig | powerKw=55&poles=6 |
+   55 kW four pole | powerKw=55&poles=4 |
+   110 kW, 2p=4 | powerKw=110&poles=4 |
+   IE3 160 kW S1 985 rpm | powerKw=160&speedRpm=985 |
+   n2 78 min-1 M2 269 Nm | speedRpm=78&torqueNm=269 |
+   M0 6 Nm, Mmax 18 Nm | torqueNm=6&peakTorqueNm=18 |
+   250 Nm Dauer, kurzzeitig 600 Nm | torqueNm=250&peakTorqueNm=600 |
+   7.2 Nm rated 21.5 Nm peak 3000 rpm | torqueNm=7.2&peakTorqueNm=21.5&speedRpm=3000 |
+   10 Nm max 3000 rpm | torqueNm=10&speedRpm=3000 |
+   Running torque 300 Nm, can jam up to 1200 Nm | torqueNm=300&peakTorqueNm=1200&peakSide=driven |
+   2x 22 kW, 35 U/min | powerKw=44&speedRpm=35 | motors
+   2x22kW | powerKw=44 | motors
+   4 kW 10x pro Stunde | powerKw=4&startsPerHour=10 |
+   45kW, 1480 Upm, 60/55, bis Freitag | powerKw=45&speedRpm=1480 | pair
+   45 kW, 50/60, DN 80/65 | powerKw=45 |
+   9,2 kW Wellendurchmesser beidseitig 38 mm | powerKw=9.2&driveShaft=38 mm&drivenShaft=38 mm |
+   5,5 kW Welle 38x80 Passfeder 10 mm | powerKw=5.5&driveShaft=38&driveShaftLengthMm=80 |
+   37 kW hřídel prům. 65 | powerKw=37&driveShaft=65 |
+   5,5 kW hřídel motoru 38, hřídel vývěvy 28 | powerKw=5.5&driveShaft=38&drivenShaft=28&application=vacuum-pump |
+   Becherwerk 11 kW d1=42 d2=45 | powerKw=11&application=bucket-elevator&driveShaft=42&drivenShaft=45 |
+   pump 19mm shaft to 14mm shaft | application=centrifugal-pump&driveShaft=19 mm&drivenShaft=14 mm |
+   45 kW spojka s mezikusem 140 mm | powerKw=45&shaftGapMm=140 |
    """;
 
     @ParameterizedTest
@@ -190,6 +247,20 @@ class DescriptionReaderTest {
                         .typed())
                 .doesNotContainKey("gearRatio")
                 .containsEntry("drivenShaft", "35");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        2x 22 kW | motors=each | powerKw=22
+        2x 22 kW | motors=together | powerKw=44
+        45 kW, 60/55 | pair=shafts | powerKw=45&driveShaft=60&drivenShaft=55
+        45 kW, 60/55 | pair=other | powerKw=45
+        """)
+    void aReplyDecidesBetweenTwoReadings(String typed, String reply, String fields) throws Refused {
+        Description read = DescriptionReader.read(typed, Answers.parse(reply), false, CATALOG);
+
+        assertThat(read.answers().typed()).isEqualTo(Answers.parse(fields).typed());
+        assertThat(read.questions()).isEmpty();
     }
 
     @Test

@@ -55,8 +55,9 @@ final class RowRemarks {
     /** As with a column of ratios, the coupling is taken to sit behind the gearbox. */
     private static final Answers BEHIND_GEARBOX = Answers.parse("couplingAt=output");
 
-    /** The fields that are taken as they stand. None of them can make a coupling smaller. */
-    private static final List<Field> PLAIN_FIELDS = List.of(Fields.STARTS, Fields.REVERSING, Fields.PEAK_TORQUE);
+    /** The fields that are taken as they stand. */
+    private static final List<Field> PLAIN_FIELDS =
+            List.of(Fields.STARTS, Fields.REVERSING, Fields.PEAK_TORQUE, Fields.PEAK_SIDE);
 
     private final Snapshot catalog;
     private final Map<String, Optional<Description>> read = new HashMap<>();

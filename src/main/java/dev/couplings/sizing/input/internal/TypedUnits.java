@@ -43,7 +43,10 @@ public final class TypedUnits {
             new UnitSpelling(Unit.NM, "knm", 1000),
             new UnitSpelling(Unit.NM, "lb[fs]?in|in(ch)?/?(lb[fs]?|pounds?)", N_PER_LBF * M_PER_INCH),
             new UnitSpelling(Unit.NM, "lb[fs]?/?ft|(ft|foot)/?(lb[fs]?|pounds?)", N_PER_LBF * M_PER_FOOT),
-            new UnitSpelling(Unit.RPM, "rpms?|revs|upm|umin|(1|u|ot|r|revs?|umdr|tr)?/min(ute)?|min[1¹]", 1),
+            new UnitSpelling(
+                    Unit.RPM,
+                    "rpms?|revs|upm|umin|umdr(ehungen)?|touren|ot([aá][cč](ek|ky))?|(1|u|ot|r|revs?|umdr(ehungen)?|tr)?/min(ute)?|min[1¹]",
+                    1),
             new UnitSpelling(Unit.HZ, "hz|hertz", 1),
             new UnitSpelling(Unit.MM, "mm", 1),
             new UnitSpelling(Unit.MM, "cm", 10),

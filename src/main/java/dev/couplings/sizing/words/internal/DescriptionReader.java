@@ -20,6 +20,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,16 +42,24 @@ public final class DescriptionReader {
     private static final Pattern FRAME =
             Pattern.compile("(?<![\\p{L}\\d]|\\d[.,])" + MotorFrame.PATTERN + "(?![\\p{L}\\d/³])");
     private static final Pattern POLES_OF_FRAME = Pattern.compile("(.*\\p{L})[ -]?([2468])");
-    private static final Pattern POLES = Pattern.compile(NO_FIGURE + "(\\d{1,2})[ -]?(?:" + WORDS.regex("poles")
-            + "|p(?![\\p{L}\\d=]))|" + WORDS.regex("poles") + " ?[:=]? ?(\\d{1,2})(?![\\d.,]\\d|\\d)");
+    private static final String COUNT_WORDS = WORDS.under("count").stream()
+            .flatMap(count -> WORDS.phrases("count." + count).stream())
+            .map(Vocabulary::fold)
+            .collect(Collectors.joining("|"));
+
+    /** A count in digits or as a word, which German and Czech join to its noun: "4-pole", "vierpolig". */
+    private static final String COUNT = "(" + NO_FIGURE + "\\d{1,2}|(?<!\\p{L})(?:" + COUNT_WORDS + "))[ -]?";
+
+    private static final Pattern POLES = Pattern.compile("(?<![\\p{L}\\d])2p ?= ?(\\d{1,2})(?!\\d)|" + COUNT + "(?:"
+            + WORDS.ending("poles") + "|(?<=\\d|\\d[ -])p(?![\\p{L}\\d=]))|" + WORDS.regex("poles")
+            + " ?[:=]? ?(\\d{1,2})(?![\\d.,]\\d|\\d)");
     private static final Pattern POLE_PAIRS = Pattern.compile(WORDS.regex("pole-pairs")
             + " ?[:=]? ?([1-6])(?![\\d.,]?\\d)|" + NO_FIGURE + "([1-6]) " + WORDS.regex("pole-pairs"));
     private static final Pattern OF_MACHINE = Pattern.compile(" " + WORDS.regex("piston-machine"));
-    private static final Pattern CYLINDERS =
-            Pattern.compile("(?:" + NO_FIGURE + "(\\d{1,2})|(single|ein|jedno)|(twin|zwei|dvou))[ -]?"
-                    + WORDS.regex("cylinders").substring("(?<!\\p{L})".length()));
-    private static final Pattern STARTS = Pattern.compile(NO_FIGURE + "(\\d{1,5}) ?(?:" + WORDS.regex("starts")
-            + "|c(?=/)) ?(?:/|per|pro|za|an?|je) ?(?:h|hr|hour|stunde|std|hod|hodinu|(min|minute|minutu))(?!\\p{L})");
+    private static final Pattern CYLINDERS = Pattern.compile(COUNT + WORDS.ending("cylinders"));
+    private static final Pattern STARTS = Pattern.compile(
+            NO_FIGURE + "(\\d{1,5}) ?(?:" + WORDS.regex("starts")
+                    + "|c(?=/)|x|times|mal|krat) ?(?:/|per|pro|za|an?|je) ?(?:h|hr|hour|stunde|std|hod|hodinu|(min|minute|minutu))(?!\\p{L})");
     private static final Pattern GAS_GROUP = Pattern.compile(
             "(?<![\\p{L}\\d])(?:ii ?(b ?\\+ ?h2|[abc])|(iii ?[abc]|(?:zone|zona) ?2[012]))(?:t[1-6])?(?![\\p{L}\\d])");
     private static final Pattern HAZARD = Pattern.compile(
@@ -135,6 +144,10 @@ public final class DescriptionReader {
         if (drivers.contains("servo") || drivers.contains("variable-speed")) {
             drivers.remove("electric");
         }
+        // Cylinders that no pump or compressor accounts for may be those of an engine whose name we do not know.
+        if (drivers.isEmpty() && !text.find(CYLINDERS).isEmpty() && !WORDS.isIn("piston-machine", text.folded())) {
+            drivers.addAll(List.of("engine", "electric"));
+        }
         setChoice(Fields.DRIVER, drivers);
         setChoice(Fields.STARTING, choices("starting", passedOver));
         List<MatchResult> cylinders = text.find(CYLINDERS).stream()
@@ -143,22 +156,27 @@ public final class DescriptionReader {
         cylinders.forEach(count -> text.read(TextSpan.of(count)));
         draft.setOneOfNumbers(
                 Fields.CYLINDERS,
-                cylinders.stream()
-                        .map(count -> count.group(1) != null
-                                ? Double.parseDouble(count.group(1))
-                                : count.group(2) != null ? 1.0 : 2.0)
-                        .toList());
+                cylinders.stream().map(DescriptionReader::count).toList());
+    }
+
+    /** The number in whichever group of the match has one. */
+    private static double count(MatchResult found) {
+        String typed = IntStream.rangeClosed(1, found.groupCount())
+                .mapToObj(found::group)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        return Double.parseDouble(WORDS.under("count").stream()
+                .filter(count -> WORDS.is("count." + count, typed))
+                .findFirst()
+                .orElse(typed));
     }
 
     private void readFrameAndPoles() {
         List<String> frames = new ArrayList<>();
         List<Double> poles = new ArrayList<>();
-        text.take(POLE_PAIRS)
-                .forEach(count ->
-                        poles.add(2 * Double.parseDouble(Objects.requireNonNullElse(count.group(1), count.group(2)))));
-        text.take(POLES)
-                .forEach(
-                        count -> poles.add(Double.valueOf(Objects.requireNonNullElse(count.group(1), count.group(2)))));
+        text.take(POLE_PAIRS).forEach(pairs -> poles.add(2 * count(pairs)));
+        text.take(POLES).forEach(found -> poles.add(count(found)));
         for (Pattern pattern : List.of(NAMED_FRAME, FRAME)) {
             for (MatchResult found : text.find(pattern)) {
                 String typed = pattern.equals(FRAME)

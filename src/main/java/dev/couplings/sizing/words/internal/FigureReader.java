@@ -29,8 +29,12 @@ final class FigureReader {
     private static final Pattern AFTER_A_FIGURE = Pattern.compile("\\x00[ ,/@]{1,3}$");
     private static final Pattern IDLE_AFTER =
             Pattern.compile(" ?\\(?" + WORDS.regex("label.idle") + "(?![ :=]{1,3}\\d)");
+    /** A label after a torque, unless it introduces the next one. In "20 Nm peak 3000 rpm" no torque follows. */
     private static final Pattern PEAK_AFTER = Pattern.compile(
-            " ?\\(?" + WORDS.regex("label.peak") + "(?![ :=.]{1,3}(?:(?:torque|moment|drehmoment)[ :=]{1,3})?\\d)");
+            " ?\\(?(?:" + WORDS.regex("label.peak") + "(?![ :=.]{1,3}(?:(?:torque|moment|drehmoment)[ :=]{1,3})?\\d)|"
+                    + WORDS.regex("label.peak-only") + "(?= \\d{2,5} ?(?:rpm|[1ur]/min|ot|min)))");
+
+    private static final Pattern TIMES_BEFORE = Pattern.compile("(?<![\\p{L}\\d.,])([2-4]) ?x ?$");
 
     private final UnreadText text;
     private final DescriptionDraft draft;
@@ -91,10 +95,17 @@ final class FigureReader {
     }
 
     private void read(FigureScanner.TypedFigure figure) {
-        Field.Numeric field = fieldOf(figure, text.wordsBefore(figure.span().start()));
+        String before = text.wordsBefore(figure.span().start());
+        Field.Numeric field = fieldOf(figure, before);
         List<Double> read = field == null ? List.of() : figure.values(field);
         if (field != null && !read.isEmpty()) {
             values.computeIfAbsent(field, unused -> new ArrayList<>()).addAll(withUngrouped(figure, field, read));
+            if (field.equals(Fields.PEAK_TORQUE) && WORDS.isIn("label.jam", before)) {
+                draft.set(Fields.PEAK_SIDE.name(), "driven");
+            }
+            if (field.equals(Fields.POWER)) {
+                readSeveralMotors(figure, read.get(0));
+            }
             readLabel(figure);
             text.read(figure.span());
         } else if (!figure.unit().isEmpty()
@@ -112,7 +123,9 @@ final class FigureReader {
                     ? Fields.SPEED
                     : null;
         }
-        if (WORDS.isIn("label.other", before)) {
+        // A brake's torque is left too: as the peak it would replace the check of the start, which mostly asks for
+        // more.
+        if (measures == Unit.NM && WORDS.isIn("label.other-torque", before)) {
             return null;
         }
         return switch (measures) {
@@ -136,6 +149,25 @@ final class FigureReader {
 
             default -> null;
         };
+    }
+
+    /** "2 x 22 kW" may be two drives with a coupling each, or two motors whose power goes through one. */
+    private void readSeveralMotors(FigureScanner.TypedFigure figure, double eachKw) {
+        MatchResult times = text.before(figure.span().start(), TIMES_BEFORE);
+        if (times != null) {
+            int motors = Integer.parseInt(times.group(1));
+            text.read(TextSpan.of(times));
+            String through = draft.choose(
+                    "motors",
+                    Text.of("find.ask.motors", Unit.NONE.of(motors)),
+                    List.of(
+                            new Field.Option("each", Text.of("find.ask.motors.each", Unit.KW.of(eachKw))),
+                            new Field.Option(
+                                    "together", Text.of("find.ask.motors.together", Unit.KW.of(motors * eachKw)))));
+            if (!"each".equals(through)) {
+                Objects.requireNonNull(values.get(Fields.POWER)).replaceAll(kw -> kw == eachKw ? motors * kw : kw);
+            }
+        }
     }
 
     /** Strikes out the words that told which field a figure is for. */

@@ -23,7 +23,7 @@ final class FigureScanner {
     private static final String NUMBER = "(?:\\d{1,9}(?:[.,]\\d{1,7}){0,2}|\\.\\d{1,6})";
     private static final String OR = " ?[/-] ?| (?:or|to|bis|oder|az|nebo) ";
     private static final Pattern FIGURES = Pattern.compile("(?<![\\d]|\\d[.,])(?:(?<![^ (:=])-)?" + NUMBER + "(?:(?:"
-            + OR + "|(?<=(?<![\\d\\p{L}])\\d{1,2}) (?=\\d{1,2}/\\d)|(?<=(?<![\\d.,/-])\\d) (?=\\d{3}(?![\\d.,])))"
+            + OR + "|(?<=(?<![\\d\\p{L}])\\d{1,2}) (?=\\d{1,2}/\\d)|(?<=(?<![\\p{L}\\d.,/-])\\d) (?=\\d{3}(?![\\d.,])))"
             + NUMBER + "){0,3}");
     private static final Pattern ALTERNATIVES = Pattern.compile(" \\p{L}+ ");
     private static final Pattern SEVERAL = Pattern.compile("(?<=\\d)(?:" + OR + ")");
@@ -35,6 +35,9 @@ final class FigureScanner {
             .toList();
     private static final String LABEL = "(?:" + WORDS.regex("plate.label") + "|1/min|min-1)";
     private static final Pattern LABEL_BEFORE = Pattern.compile("(" + LABEL + ")\\.?[)\\]]?( ?[:=])? ?$");
+    /** A number that is joined to a word is part of a name, unless the word is the sign of "2x22kW". */
+    private static final Pattern END_OF_WORD = Pattern.compile("\\p{L}(?<!(?<![\\p{L}\\d])\\dx)$");
+
     private static final Pattern COLON = Pattern.compile("[)\\]]? ?[:=]");
     private static final Pattern HEADING = Pattern.compile(LABEL + "|(?<!\\p{L})a(?!\\p{L})");
     private static final Pattern TABLE =
@@ -147,7 +150,7 @@ final class FigureScanner {
             MatchResult label = text.before(span.start(), LABEL_BEFORE);
             boolean inUnit =
                     (lastUnit != null && span.start() < lastUnit.end()) || rest.startsWith("1/min", span.start());
-            if (inUnit || (label == null && span.start() > 0 && Character.isLetter(rest.charAt(span.start() - 1)))) {
+            if (inUnit || (label == null && text.before(span.start(), END_OF_WORD) != null)) {
                 continue;
             }
             boolean shared = label != null && lastUnit != null && label.start() < lastUnit.end();

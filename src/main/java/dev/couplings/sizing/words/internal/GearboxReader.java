@@ -2,6 +2,7 @@ package dev.couplings.sizing.words.internal;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.Fields;
+import dev.couplings.sizing.Load;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.NumberReader;
 import dev.couplings.sizing.internal.RulingTables;
@@ -28,11 +29,19 @@ final class GearboxReader {
     private static final Pattern BARE_RATIO =
             Pattern.compile("(?<![\\p{L}\\d])i ?(" + NUMBER + ")(?![\\d]|[.,]\\d| ?(?:a|kw|hp|mm)(?!\\p{L}))");
 
+    /** SEW's type designation: the gear unit and the motor's series, as in "R77 DRN100L4". */
+    private static final Pattern GEARMOTOR_TYPE =
+            Pattern.compile("(?<![\\p{L}\\d])[rfksw][afhvxz]{0,2}\\d{1,2}[079](?=[ /]?(?:dr|dt|dv)\\p{L}?\\d)");
+
     /** Says that the coupling sits at the output, which "between gearbox and motor" does not. */
     private static final Pattern BEHIND =
             Pattern.compile(WORDS.regex("behind-gearbox") + "(?! (?:the |dem )?(?:elektro|electric )?motor)");
 
+    /** No motor gives this many times its rated torque, so a greater torque is the output's. */
+    private static final double MOST_TIMES_RATED = 5;
+
     private static final String POSITION = "couplingAt";
+    private static final String INPUT = "input";
     private static final String OUTPUT = "output";
 
     private final UnreadText text;
@@ -47,8 +56,10 @@ final class GearboxReader {
         this.text = text;
         this.draft = draft;
         this.catalog = catalog;
-        gearmotor =
-                text.take(WORDS.pattern("gearmotor")).size() + text.take(BEHIND).size() > 0;
+        gearmotor = text.take(WORDS.pattern("gearmotor")).size()
+                        + text.take(GEARMOTOR_TYPE).size()
+                        + text.take(BEHIND).size()
+                > 0;
         List<MatchResult> found = new ArrayList<>(text.take(RATIO));
         if (gearmotor || WORDS.isIn("gearbox", text.folded())) {
             found.addAll(text.take(BARE_RATIO));
@@ -99,12 +110,14 @@ final class GearboxReader {
     }
 
     private @Nullable String askPosition() {
-        return draft.choose(
-                POSITION,
-                Text.of("find.ask.position"),
-                List.of(
-                        new Field.Option("input", Text.of("find.ask.position.input")),
-                        new Field.Option(OUTPUT, Text.of("find.ask.position.output"))));
+        return WORDS.isIn("before-gearbox", text.folded())
+                ? INPUT
+                : draft.choose(
+                        POSITION,
+                        Text.of("find.ask.position"),
+                        List.of(
+                                new Field.Option(INPUT, Text.of("find.ask.position.input")),
+                                new Field.Option(OUTPUT, Text.of("find.ask.position.output"))));
     }
 
     /** With a ratio, the torque field is the motor's. A gearmotor's plate gives that of the output. */
@@ -113,15 +126,23 @@ final class GearboxReader {
         double torqueNm = Double.parseDouble(Objects.requireNonNull(draft.get(Fields.TORQUE)));
         if (ratio != null && ratio.matches("[1-9]\\d*(\\.\\d+)?")) {
             String atMotor = DescriptionDraft.spelt(torqueNm / Double.parseDouble(ratio));
+            Double powerKw = draft.number(Fields.POWER);
+            Double speedRpm = draft.number(Fields.SPEED);
+            boolean beyondMotor = powerKw != null
+                    && speedRpm != null
+                    && torqueNm > MOST_TIMES_RATED * Load.NM_RPM_PER_KW * powerKw / speedRpm;
             draft.set(
                     Fields.TORQUE.name(),
-                    draft.choose(
-                            Fields.TORQUE.name(),
-                            Text.of("find.ask.torque", Unit.NM.of(torqueNm)),
-                            List.of(
-                                    new Field.Option(atMotor, Text.of("find.ask.torque.output")),
-                                    new Field.Option(
-                                            NumberReader.canonical(torqueNm), Text.of("find.ask.torque.motor")))));
+                    beyondMotor
+                            ? atMotor
+                            : draft.choose(
+                                    Fields.TORQUE.name(),
+                                    Text.of("find.ask.torque", Unit.NM.of(torqueNm)),
+                                    List.of(
+                                            new Field.Option(atMotor, Text.of("find.ask.torque.output")),
+                                            new Field.Option(
+                                                    NumberReader.canonical(torqueNm),
+                                                    Text.of("find.ask.torque.motor")))));
         }
     }
 }

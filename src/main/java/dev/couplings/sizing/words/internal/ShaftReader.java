@@ -1,22 +1,14 @@
 package dev.couplings.sizing.words.internal;
 
 import dev.couplings.catalog.Snapshot;
-import dev.couplings.sizing.BoreReader;
 import dev.couplings.sizing.Fields;
-import dev.couplings.sizing.Side;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.NumberReader;
-import dev.couplings.sizing.input.Refused;
 import dev.couplings.sizing.input.internal.TypedFractions;
-import dev.couplings.sizing.internal.MotorFrame;
-import dev.couplings.sizing.internal.UnclearAnswers;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -25,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the shafts out of a description, and works out which is the motor's and which the machine's. */
+/** Finds the shafts in a description. {@link ShaftAssigner} gives them to their sides. */
 final class ShaftReader {
     private static final Vocabulary WORDS = Vocabulary.DRIVE;
     private static final String PITCH = "(?:8/16|10/20|12/24|16/32|20/40|24/48)(?: ?dp)?";
@@ -45,12 +37,13 @@ final class ShaftReader {
     private static final Pattern SIZE = Pattern.compile(
             "(?:(?<![\\p{L}\\d])|(?<=[\\dm\"]x))(?<!\\d[.,])(?<sign>(?:ø|d[12]? ?=|pr\\.) ?)?(?<number>" + FRACTION
                     + "|\\d{1,3}(?:[.,]\\d{1,4})?|\\.\\d{1,4})(?![\\d]|[.,]\\d)(?<unit> ?mm|" + INCH
-                    + ")?(?<fit> ?(?:js|[ghjkmn])[5-9](?![\\d\\p{L}]))?(?=x ?[\\dø.]|[^\\p{L}]|$)");
+                    + ")?(?<fit> ?(?:js|[ghjkmn])[5-9](?![\\d\\p{L}]))?(?:er(?= welle| bohrung))?(?=x ?[\\dø.]|[^\\p{L}]|$)");
     private static final Pattern JOINT =
             Pattern.compile(" ?(?:[/x&+,-]|,? ?" + WORDS.regex("connector") + "(?: an?)?) ?");
     private static final String SHAFT = "(?:(" + WORDS.regex("shaft.several") + ")|" + WORDS.regex("shaft.one") + ")";
-    private static final String ASIDE = "(?:" + WORDS.regex("shaft.filler") + "|" + WORDS.regex("side.drive") + "|"
-            + WORDS.regex("side.driven") + "|" + WORDS.regex("gearbox") + "|output)";
+    private static final String ASIDE =
+            "(?:" + WORDS.regex("shaft.filler") + "|" + WORDS.regex("side.drive") + "|" + WORDS.regex("side.driven")
+                    + "|" + WORDS.regex("gearbox") + "|" + WORDS.regex("shaft.both-ends") + "|output)";
     private static final Pattern SHAFT_BEFORE =
             Pattern.compile(SHAFT + "(?:[ .:=-]{1,3}" + ASIDE + "){0,3}[ .:=(-]{0,3}$");
     private static final Pattern SHAFT_AFTER = Pattern.compile("(?:[ .-]{1,2}" + ASIDE + "){0,3}[ .-]{0,2}" + SHAFT);
@@ -65,10 +58,11 @@ final class ShaftReader {
     private static final String KEY_SIZE = "(?:" + FRACTION + "|\\d{1,2}(?![\\d.,/]?\\d))(?:" + INCH + "| ?mm)?";
 
     /** A keyway's size. One that stands alone before the word is {@link #KEY}'s. */
-    private static final Pattern KEYWAY =
-            Pattern.compile(WORDS.regex("shaft.key") + "[ :=]{1,3}(" + KEY_SIZE + ")(?: ?x ?" + KEY_SIZE
-                    + ")?|(?<![\\d/-])(" + KEY_SIZE + ") ?x ?" + KEY_SIZE + " " + WORDS.regex("shaft.key"));
+    private static final Pattern KEYWAY = Pattern.compile(
+            WORDS.regex("shaft.key") + "[ :=]{1,3}(" + KEY_SIZE + ")(?: ?x ?" + KEY_SIZE + ")?|(?<![\\d/-])(" + KEY_SIZE
+                    + ") ?x ?" + KEY_SIZE + " " + WORDS.regex("shaft.key") + "(?![ :=]{1,3}\\d)");
 
+    private static final Pattern END_OF_CLAUSE = Pattern.compile(" ?(?:[,;.\\n]|$)");
     private static final Pattern KEY_AFTER = Pattern.compile(" " + WORDS.regex("shaft.key"));
     private static final Pattern BOTH_AFTER =
             Pattern.compile("[ ,(]{1,2}(?:on |at )?" + WORDS.regex("shaft.both-ends"));
@@ -84,18 +78,14 @@ final class ShaftReader {
     private static final Pattern NEXT_SIZE =
             Pattern.compile("[ :=ø]{1,3}\\d[\\d.,/x-]{0,9}+(?: \\d/\\d++)?+(?: ?mm|" + INCH + ")?+");
 
-    /** How far from a shaft a word for its form may reach. */
-    private static final int NEAR_FORM = 16;
+    /** How far after a shaft the name of its owner may end. */
+    private static final int NEAR_OWNER = 16;
 
     /** What may stand between two shafts that each have a label: "32 (pump) and 42 (motor)". */
     private static final Pattern BETWEEN_LABELLED = Pattern.compile("[\\p{L} .,;:=/()]{1,40}");
 
     /** No shaft that a coupling of ours takes is this many inches: "42 in a pump" is 42 mm. */
     private static final double MOST_INCHES = 13;
-
-    /** A shaft as a field takes it, with its length if the text gives one. The span takes in the words around it. */
-    private record FoundShaft(
-            String answer, @Nullable String lengthMm, TextSpan span, boolean spline, boolean listed) {}
 
     private record TypedSize(String number, String unit, boolean marked, TextSpan span) {
         double value() {
@@ -146,6 +136,34 @@ final class ShaftReader {
                 readRun(runs.get(at));
             }
         }
+        if (shafts.isEmpty() && (draft.has(Fields.POWER) || draft.has(Fields.TORQUE))) {
+            runs.stream().filter(this::isBarePair).limit(1).forEach(this::askAboutBarePair);
+        }
+    }
+
+    /** Whether a run may be the shafts of a phone note, "45 kW, 1480 rpm, 60/55", and is not the two mains frequencies. */
+    private boolean isBarePair(List<TypedSize> run) {
+        TextSpan span = new TextSpan(
+                run.get(0).span().start(), run.get(run.size() - 1).span().end());
+        return text.typed(span).matches("(?!50/60|60/50)1?\\d\\d/1?\\d\\d")
+                && alike(run.get(0), run.get(run.size() - 1))
+                && text.wordsBefore(span.start()).isBlank()
+                && text.after(span.end(), END_OF_CLAUSE) != null;
+    }
+
+    private void askAboutBarePair(List<TypedSize> pair) {
+        TextSpan span = new TextSpan(
+                pair.get(0).span().start(), pair.get(pair.size() - 1).span().end());
+        String reply = draft.choose(
+                "pair",
+                Text.of("find.ask.pair", Text.quoted(text.typed(span))),
+                Stream.of("shafts", "other")
+                        .map(what -> new Field.Option(what, Text.of("find.ask.pair." + what)))
+                        .toList());
+        if ("shafts".equals(reply)) {
+            text.read(span);
+            pair.forEach(size -> shafts.add(new FoundShaft(size.number(), null, span, false, true)));
+        }
     }
 
     /** The sizes, with those together that only a sign or an "and" parts. A length, a key's width and another part's diameter are left out. */
@@ -177,6 +195,20 @@ final class ShaftReader {
         return text.before(size.span().start(), OTHER_PART_BEFORE) != null && shaftWordAfter(size) == null;
     }
 
+    /** The word for a shaft before a size. Czech puts the machine between them: "hřídel míchadla 60". */
+    private @Nullable MatchResult shaftWordBefore(TypedSize size) {
+        int start = size.span().start();
+        MatchResult word = text.before(start, SHAFT_BEFORE);
+        return word != null
+                ? word
+                : machineWords.stream()
+                        .filter(machine -> machine.end() == start - 1)
+                        .flatMap(machine -> Stream.ofNullable(text.before(machine.start(), SHAFT_BEFORE)))
+                        .filter(shaft -> shaft.group().startsWith("hridel"))
+                        .findFirst()
+                        .orElse(null);
+    }
+
     /** The word for a shaft after a size, unless it introduces the next size, as in "95 mm bores 42/38". */
     private @Nullable MatchResult shaftWordAfter(TypedSize size) {
         MatchResult word = text.after(size.span().end(), SHAFT_AFTER);
@@ -187,23 +219,6 @@ final class ShaftReader {
                         && text.after(next.end(), KEY_AFTER) == null
                 ? null
                 : word;
-    }
-
-    /** The word that makes a diameter a spline's or a taper's, for its field to refuse: the diameter alone names no bore. Else empty. */
-    private String formOf(TextSpan shaft) {
-        return Stream.of("spline", "taper")
-                .filter(form -> WORDS.pattern("shaft." + form)
-                        .matcher(text.folded())
-                        .useTransparentBounds(true)
-                        .region(
-                                Math.max(0, shaft.start() - NEAR_FORM),
-                                Math.min(text.folded().length(), shaft.end() + NEAR_FORM))
-                        .results()
-                        .filter(word -> !text.folded().substring(word.end()).matches("(?s)[ -]?(?:lock|bush).*"))
-                        .anyMatch(word -> word.end() >= shaft.start() - 1 && word.start() <= shaft.end() + 1))
-                .map(form -> " " + form)
-                .findFirst()
-                .orElse("");
     }
 
     /** Reads two shafts with words between them: "shafts 32 (pump) and 42 (motor)", "38 mm motor side, 22 mm pump side". False if they are none. */
@@ -229,7 +244,7 @@ final class ShaftReader {
         }
         TextSpan around = new TextSpan(
                 Objects.requireNonNull(before).start(),
-                Math.min(text.folded().length(), second.span().end() + NEAR_FORM));
+                Math.min(text.folded().length(), second.span().end() + NEAR_OWNER));
         String words = text.folded().substring(around.start(), around.end());
         boolean inOrder = !WORDS.isIn("side.drive", words)
                 && !WORDS.isIn("side.driven", words)
@@ -304,84 +319,23 @@ final class ShaftReader {
 
     /** Gives each shaft to its side. {@code geared} is whether the coupling sits behind a gearbox. */
     void assign(boolean geared, boolean usUnits) {
-        shafts.sort(Comparator.comparingInt(shaft -> shaft.span().start()));
-        Map<Side, List<FoundShaft>> bySide = new EnumMap<>(Side.class);
-        List<FoundShaft> open = new ArrayList<>();
-        for (FoundShaft shaft : shafts) {
-            Side side = shaft.listed() ? null : new ShaftSides(text.folded(), geared, machineWords).of(shaft.span());
-            (side == null ? open : bySide.computeIfAbsent(side, unused -> new ArrayList<>())).add(shaft);
-            // In "pump shaft 42" the pump may only be what the drive is for.
-            if (side == Side.DRIVEN && shafts.size() == 1 && !shaft.spline()) {
-                assume(side, shaft);
-            }
-        }
-        for (FoundShaft shaft : open) {
-            boolean driveKnown = bySide.containsKey(Side.DRIVE)
-                    || shaft.spline()
-                    || (shafts.size() == 1 && (onlyMachineIsNamed() || differsFromFrame(shaft, geared)));
-            Side side = driveKnown ? Side.DRIVEN : Side.DRIVE;
-            bySide.computeIfAbsent(side, unused -> new ArrayList<>()).add(shaft);
-            if (!shaft.listed()) {
-                assume(side, shaft);
-            }
-        }
-        bySide.forEach((side, found) -> set(side, found, usUnits));
+        new ShaftAssigner(text, draft, catalog, shafts, machineWords).assign(geared, usUnits);
     }
 
     boolean hasSpline() {
         return shafts.stream().anyMatch(FoundShaft::spline);
     }
 
-    private void assume(Side side, FoundShaft shaft) {
-        draft.assume(side.shaft(), Text.of("find.assumed.side." + side.id(), Text.quoted(shaft.answer())));
-    }
-
-    private void set(Side side, List<FoundShaft> found, boolean usUnits) {
-        List<Field.Option> options = found.stream()
-                .map(shaft -> shaft.spline() ? shaft.answer() : shaft.answer() + formOf(shaft.span()))
-                .flatMap(answer -> UnclearAnswers.mayBeInches(answer, usUnits, catalog)
-                        ? Stream.of(answer + " in", answer + " mm")
-                        : Stream.of(answer))
-                .map(Field.Option::plain)
-                .toList();
-        draft.setOneOf(side.shaft(), options);
-        found.stream()
-                .filter(shaft -> shaft.answer().equals(draft.get(side.shaft())))
-                .forEach(shaft -> draft.set(side.shaftLength().name(), shaft.lengthMm()));
-    }
-
-    /** Beside a frame, a lone shaft of another size is the machine's. */
-    private boolean differsFromFrame(FoundShaft shaft, boolean geared) {
-        String frame = draft.get(Fields.MOTOR_FRAME);
-        if (frame == null || geared) {
-            return false;
-        }
-        try {
-            MotorFrame motor = MotorFrame.read(frame, null, catalog);
-            double diameterMm = BoreReader.read(shaft.answer(), catalog).drawnDiameterMm();
-            return diameterMm != motor.bore(true, catalog).drawnDiameterMm()
-                    && diameterMm != motor.bore(false, catalog).drawnDiameterMm();
-        } catch (Refused unreadable) {
-            return false;
-        }
-    }
-
-    private boolean onlyMachineIsNamed() {
-        return !machineWords.isEmpty()
-                && !draft.has(Fields.POWER)
-                && !draft.has(Fields.TORQUE)
-                && !WORDS.isIn("side.drive", text.folded());
-    }
-
     private void readRun(List<TypedSize> run) {
         TypedSize first = run.get(0);
-        MatchResult before = text.before(first.span().start(), SHAFT_BEFORE);
+        MatchResult before = shaftWordBefore(first);
         MatchResult after = shaftWordAfter(run.get(run.size() - 1));
         MatchResult both = run.size() == 1
                 ? text.after(after != null ? after.end() : first.span().end(), BOTH_AFTER)
                 : null;
         boolean several = (before != null
                         && (before.group(1) != null
+                                || WORDS.isIn("shaft.both-ends", before.group())
                                 || WORDS.is(
                                         "shaft.both",
                                         text.wordsBefore(before.start()).replaceFirst("^.*?(\\S*) $", "$1"))))

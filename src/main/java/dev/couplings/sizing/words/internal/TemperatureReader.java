@@ -21,13 +21,17 @@ final class TemperatureReader {
     private static final Vocabulary WORDS = Vocabulary.DRIVE;
     private static final String SIGNED =
             "(?:(?<![^ (:=/.…])-|\\+ ?|(?<=bis |to |do |az )- |minus |plus )?\\d{1,3}(?:[.,]\\d)?";
-    private static final String DEGREES = "(?:[°º]|deg(?:rees?)?\\.?|grad|stup(?:en|ne|nu))";
+    private static final String DEGREES = "(?:[°º]|deg(?:rees?)?\\.?|grad|stup(?:en|ne|nu)|(?<=-\\d\\d? )st\\.)";
     private static final String SCALE = "(?:c|f|celsius|celsia|fahrenheit)";
     private static final Pattern TEMPERATURE =
             Pattern.compile("(?<![\\p{L}\\d]|\\d[.,/])(?:(?<from>" + SIGNED + "|- \\d{1,2})(?: ?" + DEGREES
                     + " ?[cf]?)?(?:-| - | ?(?:/|\\.{2,3}|…) ?| (?:to|bis|az|do) ))?(?<to>" + SIGNED
                     + ") ?(?:(?<degrees>" + DEGREES + ")(?: ?(?<scale>" + SCALE + "))?|(?<bare>" + SCALE
                     + "))(?![\\p{L}\\d]|-f|/h)");
+
+    /** What makes a temperature that of the pumped fluid: "oil at 280 °C", but not "oil pump, 50 °C". */
+    private static final Pattern OF_FLUID = Pattern.compile(
+            WORDS.regex("label.fluid") + "(?:[ .]{1,2}" + WORDS.regex("label.fluid-filler") + "){0,3}[ .:=(]{0,3}$");
 
     /** An angle this wide is no misalignment, so a plain "120 Grad" is a temperature. */
     private static final double STEEPEST_DEG = Fields.ANGULAR.max();
@@ -50,7 +54,9 @@ final class TemperatureReader {
         List<Double> celsius = new ArrayList<>();
         for (Matcher found = TEMPERATURE.matcher(text.rest()); found.find(); ) {
             String before = text.wordsBefore(found.start());
-            if (WORDS.isIn("label.other", before) || !isTemperature(found, before)) {
+            if (WORDS.isIn("label.other-temperature", before)
+                    || OF_FLUID.matcher(before).find()
+                    || !isTemperature(found, before)) {
                 continue;
             }
             String scale = scale(found);

@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  * semicolons. Case and accents do not count, "ü" is also "ue", a space is also a hyphen or nothing, and * is any letters.
  */
 public final class Vocabulary {
+    private static final String WORD_START = "(?<!\\p{L})";
+
     /** The words of a drive's description. */
     public static final Vocabulary DRIVE = new Vocabulary("drive");
 
@@ -47,7 +49,7 @@ public final class Vocabulary {
                     Stream.of(lines.getProperty(meaning).split(";", -1))
                             .sorted(Comparator.comparing(String::length).reversed())
                             .map(Vocabulary::regexOfPhrase)
-                            .collect(Collectors.joining("|", "(?<!\\p{L})(?:", ")(?!\\p{L})")));
+                            .collect(Collectors.joining("|", WORD_START + "(?:", ")(?!\\p{L})")));
             patterns.put(meaning, Pattern.compile(regex(meaning)));
         }
     }
@@ -73,6 +75,11 @@ public final class Vocabulary {
     /** The same, to be built into a larger pattern. */
     public String regex(String meaning) {
         return Objects.requireNonNull(alternatives.get(meaning), meaning);
+    }
+
+    /** The same, where it may also end a longer word. */
+    String ending(String meaning) {
+        return regex(meaning).substring(WORD_START.length());
     }
 
     /** What follows the prefix and its dot, in each meaning that begins with it. */
