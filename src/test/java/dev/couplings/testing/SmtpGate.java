@@ -12,6 +12,7 @@ import java.net.Socket;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -31,12 +32,13 @@ public final class SmtpGate implements AutoCloseable {
     private final ServerSocket door;
     private final int mailbox;
     private final Runnable afterwards;
+    private final CompletableFuture<Void> accepting;
 
     SmtpGate(int port, int mailbox, Runnable afterwards) throws IOException {
         this.door = new ServerSocket(port, 50, InetAddress.getLoopbackAddress());
         this.mailbox = mailbox;
         this.afterwards = afterwards;
-        threads.execute(this::accept);
+        accepting = CompletableFuture.runAsync(this::accept, threads);
     }
 
     /** Gives this answer to each command that holds the text, such as an address. */
@@ -65,6 +67,8 @@ public final class SmtpGate implements AutoCloseable {
     @Override
     public void close() throws IOException {
         door.close();
+        // The port is free only once the thread that waits on it has left.
+        accepting.join();
         for (Socket client : open) {
             client.close();
         }
