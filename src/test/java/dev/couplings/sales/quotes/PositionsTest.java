@@ -167,6 +167,17 @@ class PositionsTest {
     }
 
     @Test
+    void aCouplingWithNoDutyKeepsItsSizeWhenItsSpiderOrBoresChange() {
+        long id = draft(unique(), "", "{\"code\": \"SPIDEX 38/45\", \"quantity\": 2}");
+
+        page(send(sales, id, "duty-spider-1", "98A", "duty-driveShaft-1", "28", "duty-drivenShaft-1", "38"), 200);
+
+        assertThat(read(id, "positions[0].name")).isEqualTo("SPIDEX 38/45");
+        assertThat(read(id, "lines.description")).contains("98A", ".28H7", ".38H7");
+        assertThat(read(id, "positions.quantity")).isEqualTo("[2]");
+    }
+
+    @Test
     void aSpareThatNoLongerFitsIsMarked() {
         long id = draft(unique(), "", coupling(2, ""));
         send(sales, id, "action", "spares");

@@ -274,6 +274,11 @@ class TeamAndCustomerTest {
         issue(id);
         Browsing customer = new Browsing();
         assertThat(customer.page(link(id)).text()).contains("Alternative to no. 1");
+        // 500 or 700 for the hub and 52.47 for the work, with 19 % VAT.
+        assertThat(customer.page(link(id)).select("#choice-1 option").eachText())
+                .satisfiesExactly(
+                        offered -> assertThat(offered).contains("total", "657.44"),
+                        other -> assertThat(other).contains("total", "895.44"));
         page(customer.post(link(id) + "/accept", Map.of("name", "Pat", "choice-1", "2")), 422);
 
         page(

@@ -38,7 +38,7 @@ public record OtherMakerDesignation(Other other, @Nullable SpiderHardness hardne
     private static final Pattern SHORE = Pattern.compile(
             "(?<![\\d.])(\\d\\d) ?°? ?(?:SH(?:ORE)?[ .-]*([AD])?(?:-?H)?|([AD])(?!(?<= [AD]) \\d))(?![\\p{L}\\d])");
     private static final Pattern BORE = Pattern.compile(
-            "Ø ?[\\d.]+(?: ?H ?7)?|(?<!\\p{L})H ?7(?!\\d)|(?<![\\d/])(?:\\d[ -])?\\d{1,2}/(?:2|4|8|16)(?!\\d)|[\\d.]+ ?(?:MM|NM|\")");
+            "(?:Ø|(?<!\\p{L})D[12] ?=) ?[\\d.]+(?: ?H ?7)?|(?<!\\p{L})H ?7(?!\\d)|(?<![\\d/])(?:\\d[ -])?\\d{1,2}/(?:2|4|8|16)(?!\\d)|[\\d.]+ ?(?:MM|NM|\")");
 
     /** A design's letters, such as the "DKM" or "FLE" beside a size, are no more than these. */
     private static final int MOST_DESIGN_LETTERS = 4;

@@ -49,7 +49,10 @@ record OtherSeries(String name, String maker, String tradeName, List<String> des
                 boolean named = !oneLetter
                         || typed.contains(maker)
                         || (!rest.isEmpty() && rest.get(0).matches("[012]\\d\\d"));
-                rest.addAll(typed.subList(0, at));
+                // The nearest first, since only those can belong to the name.
+                for (int before = at - 1; before >= 0; before--) {
+                    rest.add(typed.get(before));
+                }
                 rest.remove(maker);
                 return named ? rest : null;
             }

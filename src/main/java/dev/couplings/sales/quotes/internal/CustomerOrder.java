@@ -5,6 +5,7 @@ import dev.couplings.sales.quotes.content.Amounts;
 import dev.couplings.sales.quotes.content.Content;
 import dev.couplings.sales.quotes.content.DraftField;
 import dev.couplings.sales.quotes.content.QuoteInput;
+import dev.couplings.sales.quotes.content.Totals;
 import dev.couplings.sales.quotes.content.internal.Alternatives;
 import dev.couplings.sales.quotes.content.internal.QuotePosition;
 import dev.couplings.sizing.input.Field;
@@ -16,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -49,9 +49,10 @@ public record CustomerOrder(String purchaseOrder, Set<Integer> chosen) {
 
     /** A list for each position that has alternatives, and the order number. */
     public static List<Control> controls(QuoteInput typed, Content content, Text orderLabel, Words words) {
-        Currency currency = content.conditions().currency();
+
         List<Control> controls = new ArrayList<>();
-        for (Alternatives.ChoiceGroup group : Alternatives.groups(content)) {
+        List<Alternatives.ChoiceGroup> groups = Alternatives.groups(content);
+        for (Alternatives.ChoiceGroup group : groups) {
             String name = CHOICE + group.offered().key();
             List<Field.Option> options = options(group)
                     .map(each -> new Field.Option(
@@ -60,10 +61,7 @@ public record CustomerOrder(String purchaseOrder, Set<Integer> chosen) {
                                     "quote.customer.option",
                                     Unit.NONE.of(each.number()),
                                     Text.plain(each.title()),
-                                    Text.plain(Amounts.money(
-                                            Objects.requireNonNullElse(each.amount(currency), BigDecimal.ZERO),
-                                            currency,
-                                            words)))))
+                                    effectOnTotal(content, each, groups.size() == 1, words))))
                     .toList();
             controls.add(Control.select(
                     name,
@@ -78,6 +76,23 @@ public record CustomerOrder(String purchaseOrder, Set<Integer> chosen) {
         return controls.stream()
                 .map(control -> control.withErrorFrom(typed.errors()))
                 .toList();
+    }
+
+    /** The quote's total with this choice. Where other choices bear on it too, the amount by which this one changes it. */
+    private static Text effectOnTotal(Content content, QuotePosition choice, boolean onlyChoice, Words words) {
+        Currency currency = content.conditions().currency();
+        BigDecimal total = gross(Alternatives.choosing(content, Set.of(choice.key())));
+        BigDecimal change = total.subtract(gross(content));
+        return Text.of(
+                "quote.customer.option."
+                        + (onlyChoice
+                                ? "total"
+                                : change.signum() == 0 ? "same" : change.signum() > 0 ? "more" : "less"),
+                Text.plain(Amounts.money(onlyChoice ? total : change.abs(), currency, words)));
+    }
+
+    private static BigDecimal gross(Content content) {
+        return content.totals().map(Totals::gross).orElse(BigDecimal.ZERO);
     }
 
     /** The content as it was ordered. */

@@ -21,6 +21,10 @@ public record PastedLine(
         List<NewLine> lines,
         List<Text> notes,
         List<String> choices) {
+    static PastedLine ofNothing(String typed) {
+        return new PastedLine(typed, 1, "", "", List.of(), List.of(), List.of());
+    }
+
     /** Whether it asks for nothing, as a greeting does. */
     public boolean passedOver() {
         return lines.isEmpty() && notes.isEmpty();

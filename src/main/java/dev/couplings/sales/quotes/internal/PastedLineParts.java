@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param tag the customer's name for the place, such as "mixer M-101"
  * @param product the text without the quantity and the tag
  * @param drive the text without the quantity and the plant's number, since the tag may name the driven machine
+ * @param whole the text without the quantity, since what looks like a tag may name the product: "for ROTEX 38", "BoWex M-32"
  */
-record PastedLineParts(@Nullable Integer quantity, String tag, String product, String drive) {
+record PastedLineParts(@Nullable Integer quantity, String tag, String product, String drive, String whole) {
     static final Vocabulary WORDS = new Vocabulary("mail");
 
-    private static final String COUNT = "(\\d{1,3}(?:[., ]\\d{3})+|\\d{1,7})";
+    private static final String COUNT = "(\\d{1,3}(?:[., ]\\d{3})+|\\d{1,7})(?:[.,]00?(?!\\d))?";
     private static final String ALONE = "(?<![^\\s(,;:])";
     private static final String PIECES = "(?:" + WORDS.regex("pieces") + "|st(?=\\.))\\.?";
     private static final Pattern MARK = Pattern.compile(
@@ -35,6 +36,7 @@ record PastedLineParts(@Nullable Integer quantity, String tag, String product, S
                     ALONE + "(\\d{1,6}) " + WORDS.regex("required"),
                     ALONE + "(\\d{1,6}) ?[x×](?= \\p{L}| ?$)",
                     "\\s[x×] ?(\\d{1,6})$",
+                    "^\\d{1,3}\\t" + COUNT + "\\t(?=\\p{L})",
                     "(?:^\\d{1,3}[\\t;|])?(?<=^|[\\t;|]) *(\\d{1,6}) *$")
             .map(Pattern::compile)
             .toList();
@@ -44,6 +46,10 @@ record PastedLineParts(@Nullable Integer quantity, String tag, String product, S
                     .map(count -> WORDS.regex("count." + count))
                     .collect(Collectors.joining("|", "(", ")"))
             + " (?:" + PIECES + "|(?=" + WORDS.regex("product") + "))");
+
+    /** A bare number before a plural. It counts only where a request begins, since "ROTEX 38 couplings" names a size. */
+    private static final Pattern COUNT_OF_PLURAL = Pattern.compile("(?:^|" + WORDS.regex("request")
+            + ":? )(\\d{1,4}) (?=(?:" + WORDS.regex("spare") + " )?" + WORDS.regex("counted") + ")");
 
     private static final Pattern PLANT_NUMBER = Pattern.compile(
             "(?<![\\p{L}\\d/.-])(?!(?:SAE|IEC|LF|LK|RA|DIN|ISO|HRC|NEMA|FX|GS)-)(?:\\d{1,3}-)?\\p{Lu}{1,3}-\\d{2,5}\\p{Lu}?(?:/\\p{Lu})?(?![\\p{L}\\d])");
@@ -75,6 +81,11 @@ record PastedLineParts(@Nullable Integer quantity, String tag, String product, S
                     .orElse(null);
             text = text.substring(0, spelt.start()) + text.substring(spelt.end());
         }
+        Matcher plural = COUNT_OF_PLURAL.matcher(Vocabulary.fold(text));
+        if (quantity == null && plural.find()) {
+            quantity = Integer.valueOf(plural.group(1));
+            text = text.substring(0, plural.start(1)) + text.substring(plural.end());
+        }
         Matcher number = PLANT_NUMBER.matcher(text);
         Matcher purpose = PURPOSE.matcher(Vocabulary.fold(text));
         boolean numbered = number.find();
@@ -84,9 +95,11 @@ record PastedLineParts(@Nullable Integer quantity, String tag, String product, S
                     quantity,
                     trimmed(text.substring(purpose.start(1), purpose.end(1))),
                     trimmed(without(text, purpose)),
-                    trimmed(drive));
+                    trimmed(drive),
+                    trimmed(text));
         }
-        return new PastedLineParts(quantity, numbered ? number.group() : "", trimmed(drive), trimmed(drive));
+        return new PastedLineParts(
+                quantity, numbered ? number.group() : "", trimmed(drive), trimmed(drive), trimmed(text));
     }
 
     private static String without(String text, MatchResult part) {

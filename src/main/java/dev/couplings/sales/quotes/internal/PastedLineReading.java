@@ -2,9 +2,7 @@ package dev.couplings.sales.quotes.internal;
 
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.configurator.internal.find.Interpretation;
-import dev.couplings.configurator.internal.replace.OldCoupling;
 import dev.couplings.configurator.internal.replace.OtherMakerDesignation;
-import dev.couplings.configurator.internal.replace.OwnCoupling;
 import dev.couplings.sales.quotes.NewLines;
 import dev.couplings.sales.quotes.content.NewLine;
 import dev.couplings.sales.quotes.content.QuoteInput;
@@ -95,10 +93,18 @@ final class PastedLineReading {
                 && duty.description().describesDrive()) {
             return drive(duty);
         }
-        Interpretation meant = Interpretation.of(parts.product(), Answers.NONE, usUnits, families, catalog);
-        if (meant instanceof Interpretation.OfOtherCoupling
-                && parts.product().chars().anyMatch(Character::isDigit)) {
-            return otherMakers(parts.product());
+        String named = parts.product();
+        if (!hasDigit(named) && hasDigit(parts.whole())) {
+            Interpretation withTag = Interpretation.of(parts.whole(), Answers.NONE, usUnits, families, catalog);
+            if (withTag instanceof Interpretation.OfCode
+                    || (withTag instanceof Interpretation.OfOtherCoupling && !namesSeriesForMachine(parts))) {
+                named = parts.whole();
+                tag = "";
+            }
+        }
+        Interpretation meant = Interpretation.of(named, Answers.NONE, usUnits, families, catalog);
+        if (meant instanceof Interpretation.OfOtherCoupling && hasDigit(named)) {
+            return otherMakers(named);
         }
         if (meant instanceof Interpretation.OfCode code && code.choices().size() > 1) {
             return unclear(
@@ -109,8 +115,8 @@ final class PastedLineReading {
             notes.add(Text.of("quote.paste.completed"));
             return product(code.choices().get(0));
         }
-        boolean namesProduct = PastedLineParts.WORDS.isIn("product", Vocabulary.fold(typed))
-                && parts.product().chars().anyMatch(Character::isDigit);
+        boolean namesProduct =
+                PastedLineParts.WORDS.isIn("product", Vocabulary.fold(typed)) && hasDigit(parts.product());
         if (alone || parts.quantity() != null || namesProduct || meant instanceof Interpretation.OfCode) {
             // A design that is made on request is found here, and anything else refused with its reason.
             NewLine line = newLines.ofCode(parts.product(), quantity, setting);
@@ -120,7 +126,7 @@ final class PastedLineReading {
                 && !Collections.disjoint(DriveLineJoiner.fields(duty.description()), DECIDING_FIELDS)) {
             return unclear(Text.of("quote.paste.part-of-duty"), List.of());
         }
-        return new PastedLine(typed, quantity, "", "", List.of(), List.of(), List.of());
+        return PastedLine.ofNothing(typed);
     }
 
     PastedLine unclear(Text reason, List<String> choices) {
@@ -203,20 +209,25 @@ final class PastedLineReading {
         return found(selection.best().name(), newLines.ofSelection(selection, quantity, setting));
     }
 
+    /** In "ROTEX for pump 38" and "ROTEX, P-38" the number is not the size, but in "BoWex M-32" it is. */
+    private boolean namesSeriesForMachine(PastedLineParts parts) {
+        return OtherMakerDesignation.isAnotherMakers(parts.product(), catalog)
+                && !parts.whole().equals(parts.product() + " " + parts.tag());
+    }
+
+    private static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
     private PastedLine otherMakers(String text) throws Refused {
-        OtherMakerDesignation designation = OtherMakerDesignation.read(text, catalog);
-        OwnCoupling nearest =
-                OldCoupling.of(designation).nearest(catalog.get(new OwnCoupling.AllCouplings(families))).stream()
-                        .findFirst()
-                        .orElseThrow(() -> new Refused(Text.of("quote.paste.none-near", designation.name())));
-        OwnCoupling.CouplingDesign design = designation.hardness() == null
-                ? nearest.usual()
-                : nearest.spiders().getOrDefault(designation.hardness(), nearest.usual());
-        notes.add(Text.of("quote.paste.replaces", designation.name()));
-        notes.addAll(designation.notes());
+        PastedReplacement replacement = PastedReplacement.of(text, families, catalog);
+        if (!replacement.partChoices().isEmpty()) {
+            return unclear(Text.sentences(replacement.notes().toArray(Text[]::new)), replacement.partChoices());
+        }
+        notes.addAll(replacement.notes());
         return found(
-                design.name(),
-                List.of(newLines.ofWholeCoupling(pinned(nearest.family(), design.answers()), quantity, setting)));
+                replacement.selection().best().name(),
+                List.of(newLines.ofWholeCoupling(replacement.selection(), quantity, setting)));
     }
 
     private Selection pinned(Family family, Answers answers) throws Refused {

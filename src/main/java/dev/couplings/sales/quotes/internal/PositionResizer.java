@@ -106,7 +106,7 @@ public class PositionResizer {
 
     /**
      * Keeps as much of the product as still holds: first all of it, then all but its size, then only what was just chosen.
-     * A changed duty may need less, so it frees the size at once.
+     * A changed duty may need less, so it frees the size at once. A coupling with no duty keeps its size.
      */
     private Selection firstThatHolds(Family family, Sizing old, Map<String, String> changes) throws Refused {
         Set<String> options = family.options().stream().map(Field::name).collect(Collectors.toSet());
@@ -118,7 +118,12 @@ public class PositionResizer {
                         || name.equals(Fields.DRIVE_SHAFT.name())
                         || name.equals(Fields.DRIVEN_SHAFT.name()));
         List<Selection> tried = new ArrayList<>();
-        for (Answers answers : sameDuty ? List.of(whole, anySize, chosenOnly) : List.of(anySize, chosenOnly)) {
+
+        boolean loaded = whole.has(Fields.POWER) || whole.has(Fields.TORQUE);
+        List<Answers> variants = !loaded
+                ? List.of(whole, chosenOnly.with(Fields.SIZE, whole.get(Fields.SIZE)))
+                : sameDuty ? List.of(whole, anySize, chosenOnly) : List.of(anySize, chosenOnly);
+        for (Answers answers : variants) {
             tried.add(selection(family, answers, releases.live()));
         }
         boolean pastedCode = !old.datasheet();
