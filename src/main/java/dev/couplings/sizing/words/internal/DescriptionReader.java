@@ -1,14 +1,12 @@
 package dev.couplings.sizing.words.internal;
 
 import dev.couplings.catalog.Snapshot;
-import dev.couplings.sizing.Codes;
 import dev.couplings.sizing.Comparison;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.Machines;
 import dev.couplings.sizing.input.Answers;
 import dev.couplings.sizing.input.Field;
 import dev.couplings.sizing.input.Refused;
-import dev.couplings.sizing.internal.MotorFrame;
 import dev.couplings.text.Text;
 import dev.couplings.text.Unit;
 import java.util.ArrayList;
@@ -17,10 +15,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,32 +29,9 @@ public final class DescriptionReader {
     public static final int LONGEST = 2000;
 
     private static final Vocabulary WORDS = Vocabulary.DRIVE;
-    private static final String NO_FIGURE = "(?<![\\p{L}\\d]|\\d[.,/])";
-    private static final Pattern NEGATED = Pattern.compile(WORDS.regex("negation") + "[ -](?:an? |on |\\p{L}{2,5} )?$");
-    private static final Pattern STEPPER_FRAME = Pattern.compile("nema[ -]?(?:8|11|14|17|23|24|34|42)(?!\\d)");
-    private static final Pattern NAMED_FRAME = Pattern.compile(WORDS.regex("frame")
-            + "[ .:=#]{0,3}((?:iec |nema )?\\p{L}?\\d{2,3}(?: (?=[sml](?!\\p{L})|ts?c?(?!\\p{L})))?\\p{L}{0,3})(?![\\p{L}\\d])|"
-            + NO_FIGURE + "(\\d{2,3}\\p{L}{0,3})[ -]" + WORDS.regex("frame"));
-    private static final Pattern FRAME =
-            Pattern.compile("(?<![\\p{L}\\d]|\\d[.,])" + MotorFrame.PATTERN + "(?![\\p{L}\\d/³])");
-    private static final Pattern POLES_OF_FRAME = Pattern.compile("(.*\\p{L})[ -]?([2468])");
-    private static final String COUNT_WORDS = WORDS.under("count").stream()
-            .flatMap(count -> WORDS.phrases("count." + count).stream())
-            .map(Vocabulary::fold)
-            .collect(Collectors.joining("|"));
 
-    /** A count in digits or as a word, which German and Czech join to its noun: "4-pole", "vierpolig". */
-    private static final String COUNT = "(" + NO_FIGURE + "\\d{1,2}|(?<!\\p{L})(?:" + COUNT_WORDS + "))[ -]?";
-
-    private static final Pattern POLES = Pattern.compile("(?<![\\p{L}\\d])2p ?= ?(\\d{1,2})(?!\\d)|" + COUNT + "(?:"
-            + WORDS.ending("poles") + "|(?<=\\d|\\d[ -])p(?![\\p{L}\\d=]))|" + WORDS.regex("poles")
-            + " ?[:=]? ?(\\d{1,2})(?![\\d.,]\\d|\\d)");
-    private static final Pattern POLE_PAIRS = Pattern.compile(WORDS.regex("pole-pairs")
-            + " ?[:=]? ?([1-6])(?![\\d.,]?\\d)|" + NO_FIGURE + "([1-6]) " + WORDS.regex("pole-pairs"));
-    private static final Pattern OF_MACHINE = Pattern.compile(" " + WORDS.regex("piston-machine"));
-    private static final Pattern CYLINDERS = Pattern.compile(COUNT + WORDS.ending("cylinders"));
     private static final Pattern STARTS = Pattern.compile(
-            NO_FIGURE + "(\\d{1,5}) ?(?:" + WORDS.regex("starts")
+            UnreadText.FIGURE_START + "(\\d{1,5}) ?(?:" + WORDS.regex("starts")
                     + "|c(?=/)|x|times|mal|krat) ?(?:/|per|pro|za|an?|je) ?(?:h|hr|hour|stunde|std|hod|hodinu|(min|minute|minutu))(?!\\p{L})");
     private static final Pattern GAS_GROUP = Pattern.compile(
             "(?<![\\p{L}\\d])(?:ii ?(b ?\\+ ?h2|[abc])|(iii ?[abc]|(?:zone|zona) ?2[012]))(?:t[1-6])?(?![\\p{L}\\d])");
@@ -83,11 +56,13 @@ public final class DescriptionReader {
     private final UnreadText text;
     private final DescriptionDraft draft;
     private final Snapshot catalog;
+    private final ChoiceReader choices;
 
     private DescriptionReader(String typed, Answers settled, Snapshot catalog) {
         this.text = new UnreadText(typed);
         this.draft = new DescriptionDraft(settled);
         this.catalog = catalog;
+        this.choices = new ChoiceReader(text, draft, catalog);
     }
 
     /**
@@ -108,8 +83,7 @@ public final class DescriptionReader {
         ShaftReader shafts = new ShaftReader(text, draft, catalog);
         shafts.readSplines();
         GearboxReader gearbox = new GearboxReader(text, draft, catalog);
-        readDriver();
-        readFrameAndPoles();
+        new MotorReader(text, draft, catalog).read();
         readConditions();
         readFlywheel();
         readFactor();
@@ -131,80 +105,9 @@ public final class DescriptionReader {
         return draft.finish(text.leftWords(), search, family);
     }
 
-    private void readDriver() {
-        List<MatchResult> passedOver = text.find(WORDS.pattern("passed-over"));
-        List<String> drivers = new ArrayList<>(choices("driver", passedOver));
-        if (!text.take(STEPPER_FRAME).isEmpty() && !drivers.contains("servo")) {
-            drivers.add("servo");
-        }
-        // A servo has its own converter, and a motor on a converter is electric too.
-        if (drivers.contains("servo")) {
-            drivers.remove("variable-speed");
-        }
-        if (drivers.contains("servo") || drivers.contains("variable-speed")) {
-            drivers.remove("electric");
-        }
-        // Cylinders that no pump or compressor accounts for may be those of an engine whose name we do not know.
-        if (drivers.isEmpty() && !text.find(CYLINDERS).isEmpty() && !WORDS.isIn("piston-machine", text.folded())) {
-            drivers.addAll(List.of("engine", "electric"));
-        }
-        setChoice(Fields.DRIVER, drivers);
-        setChoice(Fields.STARTING, choices("starting", passedOver));
-        List<MatchResult> cylinders = text.find(CYLINDERS).stream()
-                .filter(count -> drivers.contains("engine") && text.after(count.end(), OF_MACHINE) == null)
-                .toList();
-        cylinders.forEach(count -> text.read(TextSpan.of(count)));
-        draft.setOneOfNumbers(
-                Fields.CYLINDERS,
-                cylinders.stream().map(DescriptionReader::count).toList());
-    }
-
-    /** The number in whichever group of the match has one. */
-    private static double count(MatchResult found) {
-        String typed = IntStream.rangeClosed(1, found.groupCount())
-                .mapToObj(found::group)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow();
-        return Double.parseDouble(WORDS.under("count").stream()
-                .filter(count -> WORDS.is("count." + count, typed))
-                .findFirst()
-                .orElse(typed));
-    }
-
-    private void readFrameAndPoles() {
-        List<String> frames = new ArrayList<>();
-        List<Double> poles = new ArrayList<>();
-        text.take(POLE_PAIRS).forEach(pairs -> poles.add(2 * count(pairs)));
-        text.take(POLES).forEach(found -> poles.add(count(found)));
-        for (Pattern pattern : List.of(NAMED_FRAME, FRAME)) {
-            for (MatchResult found : text.find(pattern)) {
-                String typed = pattern.equals(FRAME)
-                        ? found.group()
-                        : Objects.requireNonNullElse(found.group(1), found.group(2))
-                                .replaceFirst("^\\p{L}(?=\\d)", "");
-                Matcher withPoles = POLES_OF_FRAME.matcher(typed);
-                String frame = Codes.tidy(withPoles.matches() ? withPoles.group(1) : typed);
-                // A length of "100 m" or a tank of "200 l" is no frame.
-                boolean otherUnit =
-                        pattern.equals(FRAME) && text.typed(TextSpan.of(found)).matches("\\d+ ?(?:m?[ls]| m)|\\d+ t");
-                if (!otherUnit && MotorFrame.isFrame(frame, catalog)) {
-                    text.read(TextSpan.of(found));
-                    frames.add(frame);
-                    if (withPoles.matches()) {
-                        poles.add(Double.valueOf(withPoles.group(2)));
-                    }
-                }
-            }
-        }
-        draft.setOneOf(
-                Fields.MOTOR_FRAME, frames.stream().map(Field.Option::plain).toList());
-        draft.setOneOfNumbers(Fields.POLES, poles);
-    }
-
     private void readConditions() {
         for (Field.Choice field : List.of(Fields.REVERSING, Comparison.BACKLASH_FREE)) {
-            setChoice(field, choices(field.name(), List.of()));
+            choices.set(field, choices.named(field.name(), List.of()));
         }
         draft.setOneOfNumbers(
                 Fields.STARTS,
@@ -215,13 +118,12 @@ public final class DescriptionReader {
         // "Ex-Zone 21" needs its "Zone", and "ExdIIB" is only found once its "Exd" is read.
         List<MatchResult> markings = new ArrayList<>(text.take(GAS_GROUP));
         boolean hazard = text.take(HAZARD).stream()
-                .anyMatch(word ->
-                        text.before(word.start(), NEGATED) == null && text.after(word.end(), NOT_NEEDED) == null);
+                .anyMatch(word -> !choices.isDenied(word) && text.after(word.end(), NOT_NEEDED) == null);
         markings.addAll(text.take(GAS_GROUP));
         List<String> groups = markings.stream()
                 .map(group -> group.group(2) != null ? "dust" : group.group(1).matches("[ab]") ? "IIB" : "IIC")
                 .toList();
-        setChoice(
+        choices.set(
                 Fields.ATEX,
                 groups.isEmpty() && hazard
                         ? catalog.get(Fields.ATEX.options()).stream()
@@ -257,7 +159,7 @@ public final class DescriptionReader {
 
     /** The flywheel families' fields are set by name; their own forms check the values. */
     private void readFlywheel() {
-        List<String> arrangements = new ArrayList<>(choices("arrangement", List.of()));
+        List<String> arrangements = new ArrayList<>(choices.named("arrangement", List.of()));
         if (arrangements.contains("flywheel") || "engine".equals(draft.get(Fields.DRIVER))) {
             List<MatchResult> flywheels = text.take(FLYWHEEL);
             List<MatchResult> housings = text.take(HOUSING);
@@ -275,7 +177,7 @@ public final class DescriptionReader {
             text.take(PUMP_MOUNT)
                     .forEach(mount -> draft.set("pumpMount", mount.group(1).toUpperCase(Locale.ROOT)));
         }
-        setChoice(Fields.ARRANGEMENT, arrangements.contains("distant") ? List.of("distant") : arrangements);
+        choices.set(Fields.ARRANGEMENT, arrangements.contains("distant") ? List.of("distant") : arrangements);
     }
 
     /** The family with the longest name in the text: "SPIDEX NBL" is not SPIDEX. */
@@ -322,29 +224,5 @@ public final class DescriptionReader {
             draft.assume(Fields.APPLICATION, Text.of("find.assumed.machine", Text.quoted(words), taken.name()));
         }
         return possible.isEmpty() ? words : "";
-    }
-
-    /** The values whose words stand in the text, unless they are denied or part of a phrase that is passed over. */
-    private List<String> choices(String field, List<MatchResult> passedOver) {
-        List<String> values = new ArrayList<>();
-        for (String value : WORDS.under(field)) {
-            for (MatchResult word : text.find(WORDS.pattern(field + "." + value))) {
-                if (text.before(word.start(), NEGATED) == null
-                        && passedOver.stream()
-                                .noneMatch(phrase -> phrase.start() <= word.start() && word.start() < phrase.end())) {
-                    text.read(TextSpan.of(word));
-                    values.add(value);
-                }
-            }
-        }
-        return values.stream().distinct().toList();
-    }
-
-    private void setChoice(Field.Choice field, List<String> values) {
-        draft.setOneOf(
-                field,
-                values.stream()
-                        .flatMap(value -> Stream.ofNullable(field.find(catalog, value)))
-                        .toList());
     }
 }

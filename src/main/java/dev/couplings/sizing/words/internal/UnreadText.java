@@ -14,6 +14,9 @@ final class UnreadText {
     /** Stands in for each character that has been read. */
     static final char READ = '\0';
 
+    /** Put before a number's pattern, it keeps the number from beginning inside a word or another number. */
+    static final String FIGURE_START = "(?<![\\p{L}\\d]|\\d[.,/])";
+
     private static final int NEAR = 48;
     private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Z}\\p{Cc}&&[^\\n]]+");
     /** A word that no reader took. The repeat is possessive, since a greedy one overflows the stack on a long word. */
