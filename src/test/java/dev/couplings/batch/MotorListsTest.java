@@ -122,7 +122,7 @@ class MotorListsTest {
    Service;kW;RPM / Agitator gearmotor;11;1470 | What is the gearbox’s ratio?
    Service;kW;RPM / Heater;11;1450 | We know no machine in “Heater”
    Service;kW;RPM / Fan;TBD;1450 | Enter the power
-   Service;kW;RPM;Starter / Fan;11;1450;Autotransformer | Row 2, column D
+   Service;kW;RPM;starting / Fan;11;1450;Autotransformer | Row 2, column D
    Service;kW;RPM;Qty / Fan;11;1450;2.5 | whole number
    """)
     void whatCannotBeReadWithCertaintyNamesItsCause(String csv, String cause) throws Exception {
@@ -182,12 +182,43 @@ class MotorListsTest {
    Service;kW;RPM;Remarks / Fan;55;1480;ambient 120 °C | ambientC | 120
    Service;kW;RPM;Remarks / Fan;55;1480;gas at 300 °C | ambientC |
    Service;Installed kW;Qty;Unit kW;RPM / Pump;44;4;11;1470 | powerKw | 11
+   Service;kW;RPM;Starter / Fan;11;1450;Autotransformer | starting | direct
+   Service;kW;RPM;Starter / Conveyor;11;1450;FVR | reversing | yes
+   Verbraucher;kW;Drehzahl;Schaltart / Förderband;11;1450;Wendeschütz | reversing | yes
+   Název;kW;Otáčky;Výst. otáčky / Dopravník;11;1460;73 | gearRatio | 20
+   Název;Pi [kW];Ps [kW];Otáčky / Čerpadlo;30;60;1470 | powerKw | 30
+   Plant Item;Motor Size;Speed / Fan;18.5kW;2 pole | poles | 2
+   Service;kW;RPM;Area class / Fan;11;1450;Non-haz | atex |
+   Service;kW;RPM;Remarks / Agitator;11;1460;o/p 96 rpm | speedRpm | 96
+   Service;kW;RPM;Ratio;Motor shaft;I/P shaft;O/P shaft / Conveyor;11;1460;20;42;35;70 | driveShaft |
+   Service;kW;RPM;Ratio;Gearbox output shaft / Conveyor;11;1460;20;70 | driveShaft | 70
    """)
     void whatARowSaysOnlyInWordsCounts(String csv, String field, String answer) throws Exception {
         DriveRow row = rows(csv).get(0);
 
         assertThat(row.errors()).isEmpty();
         assertThat(row.duty().get(field)).isEqualTo(answer);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+   Service;kW;RPM;Remarks / Blower;30;2950;teplota v dmychárně až 45 °C | 45 °C” was not used
+   Service;kW;RPM;Remarks / Fan;132;985;GD2 of fan 420 kgm2 | 420 kgm2” was not used
+   Service;kW;RPM;Remarks / Mixer;75;980;Heavy shock loads | add the peak torque
+   Service;kW;RPM;Starter / Fan;11;1450;LRS | We do not know the starter “LRS”
+   Tag;Service;kW;RPM / P-1101A/B;Pump;11;1450 | We counted one coupling
+   """)
+    void whatARowSaysAndWeDidNotUseIsPointedOut(String csv, String note) throws Exception {
+        assertThat(rows(csv).get(0).assumptions())
+                .map(assumption -> say(assumption.message()))
+                .anyMatch(text -> text.contains(note));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Anz.", "Nos.", "No. Off", "Stck"})
+    void aQuantityIsFoundUnderItsShortHeaders(String header) throws Exception {
+        assertThat(rows("Service;kW;RPM;" + header + " / Fan;11;1450;3").get(0).quantity())
+                .isEqualTo(3);
     }
 
     @Test

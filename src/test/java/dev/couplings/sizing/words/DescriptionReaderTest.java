@@ -211,6 +211,25 @@ class DescriptionReaderTest {
    Becherwerk 11 kW d1=42 d2=45 | powerKw=11&application=bucket-elevator&driveShaft=42&drivenShaft=45 |
    pump 19mm shaft to 14mm shaft | application=centrifugal-pump&driveShaft=19 mm&drivenShaft=14 mm |
    45 kW spojka s mezikusem 140 mm | powerKw=45&shaftGapMm=140 |
+   KW(HP) 11(15) RPM 1460 | powerKw=11&speedRpm=1460 |
+   KW (HP) : 37 (50) | powerKw=37 |
+   kW/HP 11/15 | powerKw=11 |
+   11/15 kW/HP 1460 rpm | powerKw=11&speedRpm=1460 |
+   KW(HP) 11 | `` | powerKw
+   110 kW 1480 rpm, shaft 80m6 | powerKw=110&speedRpm=1480&driveShaft=80 mm |
+   110 kW Welle 80M6 | powerKw=110&driveShaft=80 mm |
+   250 kW shafts 100m6 and 90m6 | powerKw=250&driveShaft=100 mm&drivenShaft=90 mm |
+   7,5 kW 160M6 | powerKw=7.5&motorFrame=160M&poles=6 |
+   45kW, vzdálenost mezi konci hřídelí 180 mm | powerKw=45&shaftGapMm=180 |
+   45 kW Abstand zwischen den Wellenenden 140 mm | powerKw=45&shaftGapMm=140 |
+   absorbs 38 kW at duty point, motor is rated 45 kW | powerKw=45 |
+   absorbs 50 kW, motor 45 kW | `` | powerKw
+   15 kW, otáčky 2 930 1/min | powerKw=15&speedRpm=2930 |
+   90 kW, Kippmoment 3,1-fach, ATEX II 2D | powerKw=90&motorPeakRatio=3.1&atex=dust |
+   90 kW Class II Div 1 Group G, 2.0 service factor min | powerKw=90&atex=dust | factorOf
+   37 kW Betriebsfaktor mind. 1,5 | powerKw=37 | factorOf
+   Getriebemotor 3 kW 40 U/min, Abtriebswelle 35 mm | powerKw=3&speedRpm=40&driveShaft=35 mm |
+   30 kW apron feeder | powerKw=30&application=heavy-duty-conveyor |
    """;
 
     @ParameterizedTest
@@ -231,6 +250,21 @@ class DescriptionReaderTest {
 
         assertThat(read.assumed()).containsOnlyKeys("application", "driveShaft");
         assertThat(read.unread()).containsExactly("400", "V", "seawater");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        11 kW, heavy shock loads | true
+        11 kW, starke Stöße | true
+        11 kW, těžké rázy | true
+        11 kW, no shocks | false
+        11 kW, shocks, peak 400 Nm | false
+        """)
+    void shocksWithNoFigureGetANote(String typed, boolean noted) throws Refused {
+        assertThat(DescriptionReader.read(typed, Answers.NONE, false, CATALOG)
+                        .assumed()
+                        .containsKey("peakTorqueNm"))
+                .isEqualTo(noted);
     }
 
     @Test

@@ -88,6 +88,14 @@ final class CellReader {
             answers.assume(name, Text.of("batch.assumed.open", field.label(), Text.quoted(raw.text())));
             return;
         }
+        if (field.equals(Fields.SPEED)
+                && WORDS.isIn("poles", folded)
+                && describe(folded).has(Fields.POLES)
+                && !describe(folded).has(Fields.SPEED)) {
+            answers.put(
+                    Fields.POLES.name(), Objects.requireNonNull(describe(folded).get(Fields.POLES.name())));
+            return;
+        }
         try {
             String answer = field instanceof Field.Numeric numeric
                     ? number(row, column, numeric, answers)
@@ -181,7 +189,15 @@ final class CellReader {
         if (field.equals(Fields.REVERSING)) {
             return WORDS.is("yes", folded) ? "yes" : WORDS.is("no", folded) ? "no" : text;
         }
-        return (field.equals(Fields.DRIVER) || field.equals(Fields.STARTING)) && readDrive(text, answers) ? null : text;
+        if ((field.equals(Fields.DRIVER) || field.equals(Fields.STARTING)) && readDrive(text, answers)) {
+            return null;
+        }
+        // Plants have many more starters than we do, and none is harder than a direct start.
+        if (field.equals(Fields.STARTING) && !column.header().equals(field.name())) {
+            answers.assume(field.name(), Text.of("batch.assumed.starter", Text.quoted(text)));
+            return "direct";
+        }
+        return text;
     }
 
     /** Reads a driver or a starter, since lists put "VFD" and "DOL" under either header. False if the text is neither. */
@@ -195,6 +211,9 @@ final class CellReader {
                         .filter(each -> WORDS.is("starter." + each, folded))
                         .findFirst()
                         .orElse(""));
+        if (WORDS.isIn("reversing-starter", folded)) {
+            answers.put(Fields.REVERSING.name(), "yes");
+        }
         if (driver == null && WORDS.isIn("motor", folded)) {
             driver = "electric";
         }

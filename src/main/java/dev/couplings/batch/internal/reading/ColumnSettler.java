@@ -148,7 +148,7 @@ final class ColumnSettler {
             }
             meaning = ColumnMeaning.UNUSED;
         }
-        if (open || meaning.field().equals(ColumnMeaning.MACHINE_TEXT)) {
+        if (open || meaning.field().equals(ColumnMeaning.MACHINE_TEXT) || meaning.is(Fields.MOTOR_FRAME)) {
             for (Field.Numeric load : List.of(Fields.POWER, Fields.SPEED)) {
                 if (mostly(
                         column,

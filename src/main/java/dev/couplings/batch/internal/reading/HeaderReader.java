@@ -150,9 +150,16 @@ final class HeaderReader {
         if (WORDS.isIn("motorFrame", words)) {
             return ColumnMeaning.of(Fields.MOTOR_FRAME.name(), "", 1);
         }
+        if (WORDS.isIn("shaft", words) && WORDS.isIn("gearbox-input", words)) {
+            // It is the driven shaft only of a coupling before the gearbox.
+            return ColumnMeaning.DUTY_LIKE;
+        }
         if (WORDS.isIn("shaft", words)) {
             Side side = WORDS.isIn("driven-side", words) ? Side.DRIVEN : Side.DRIVE;
-            return ColumnMeaning.of((WORDS.isIn("length", words) ? side.shaftLength() : side.shaft()).name(), "", 1);
+            return ColumnMeaning.of(
+                    (WORDS.isIn("length", words) ? side.shaftLength() : side.shaft()).name(),
+                    "",
+                    WORDS.isIn("gearbox-shaft", words) ? 2 : 1);
         }
         return null;
     }

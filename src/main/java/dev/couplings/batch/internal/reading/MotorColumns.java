@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 /** Reconciles what a motor list says twice, so that a column beside the duty can neither change it nor stop the row. */
 final class MotorColumns {
     private static final Pattern EVEN_POLES = Pattern.compile("\\d?[2468]|[1-4]0");
+    private static final Pattern TWIN_TAG = Pattern.compile("\\d[ -]?A ?/ ?B");
     private static final Pattern NEMA_FRAME = Pattern.compile("(?i)\\d{3} ?T.*|56 ?[CH].*");
 
     /** A smaller step between two speeds is a motor's slip, and no gearbox. */
@@ -33,6 +34,7 @@ final class MotorColumns {
             answers.remove(Fields.POLES);
         }
         askForUnitOfPower(row, answers);
+        noteTwinTag(row, answers);
         takeOutputSpeed(row, answers);
         if (answers.has(Fields.IEC_MOTOR) || answers.has(Fields.NEMA_FRAME) || answers.has(Fields.DRIVE_SHAFT)) {
             answers.remove(Fields.MOTOR_FRAME);
@@ -54,6 +56,14 @@ final class MotorColumns {
                         .noneMatch(column ->
                                 column.header().toLowerCase(Locale.ROOT).contains("kw"))) {
             answers.refuse(Fields.POWER.name(), Text.of("batch.error.kw-or-hp", Text.plain(power), Text.plain(frame)));
+        }
+    }
+
+    /** A tag such as "P-101A/B" names two machines, which the row may or may not mean. */
+    private static void noteTwinTag(ListRow row, RowAnswers answers) {
+        String tag = row.text(ColumnMeaning.TAG);
+        if (TWIN_TAG.matcher(tag).find() && !answers.has(DriveRowReader.QUANTITY)) {
+            answers.assume(ColumnMeaning.QUANTITY, Text.of("batch.assumed.twin-tag", Text.quoted(tag)));
         }
     }
 
@@ -89,6 +99,13 @@ final class MotorColumns {
             answers.remove(Fields.MOTOR_FRAME);
         } else {
             answers.assume(Fields.GEAR_RATIO.name(), Text.of("batch.assumed.behind-gearbox"));
+            if (answers.has(Fields.DRIVE_SHAFT)
+                    && row.block().columnsOf(Fields.DRIVE_SHAFT.name()).stream()
+                            .anyMatch(column ->
+                                    HeaderReader.words(column.header()).contains("motor"))) {
+                answers.remove(Fields.DRIVE_SHAFT);
+                answers.assume(Fields.DRIVE_SHAFT.name(), Text.of("batch.assumed.motor-shaft"));
+            }
             if (answers.has(Fields.POWER) && !isExact(row, Fields.TORQUE)) {
                 answers.remove(Fields.TORQUE);
             }

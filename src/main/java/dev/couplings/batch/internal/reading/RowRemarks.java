@@ -41,6 +41,7 @@ final class RowRemarks {
                             "gearbox",
                             "label.surroundings",
                             "label.peak",
+                            "shocks",
                             "starts",
                             "reversing.yes",
                             "shaft.one",
@@ -50,7 +51,9 @@ final class RowRemarks {
                             Collectors.joining(
                                     "|",
                                     "",
-                                    "|(?<!\\p{L})(?:zon[ae] ?[012]|e?ex ?(?:[den]|ii)|ii ?[123]|i ?=|c1d)|\\d ?(?:hz|kw|hp|rpm|(?:1|u|ot)/min|: ?\\d)")));
+                                    "|(?<!\\p{L})(?:zon[ae] ?[012]|e?ex ?(?:[den]|ii)|ii ?[123]|i ?=|c1d)|\\d ?(?:hz|kw|hp|rpm|°|kg.?m[2²]|(?:1|u|ot)/min|: ?\\d)")));
+
+    private static final Pattern INERTIA = Pattern.compile("\\d ?kg.?m[2²]");
 
     /** As with a column of ratios, the coupling is taken to sit behind the gearbox. */
     private static final Answers BEHIND_GEARBOX = Answers.parse("couplingAt=output");
@@ -113,6 +116,13 @@ final class RowRemarks {
                             !answers.has(field) && description.answers().has(field))
                     .forEach(field -> take(
                             field, Objects.requireNonNull(description.answers().get(field.name())), quoted, answers));
+        } else if (namesOpenTemperature(description, answers)
+                || INERTIA.matcher(folded).find()) {
+            answers.assume(Fields.AMBIENT.name(), Text.of("batch.assumed.words-unused", quoted));
+        }
+        Text shocks = description.assumed().get(Fields.PEAK_TORQUE.name());
+        if (shocks != null && !answers.has(Fields.PEAK_TORQUE)) {
+            answers.assume(Fields.PEAK_TORQUE.name(), shocks);
         }
         boolean hasFrame = Stream.of(Fields.MOTOR_FRAME, Fields.IEC_MOTOR, Fields.NEMA_FRAME)
                 .anyMatch(answers::has);
@@ -149,6 +159,11 @@ final class RowRemarks {
         if (!answers.has(Fields.ATEX) && group != null) {
             answers.assume(Fields.ATEX.name(), Text.of("batch.assumed.words-differ", Fields.ATEX.label(), quoted));
         }
+    }
+
+    /** Whether the words name a temperature that may be the room's or the fluid's, where no column gives the ambient. */
+    private static boolean namesOpenTemperature(Description description, RowAnswers answers) {
+        return description.answers().has(Fields.AMBIENT) && !answers.has(Fields.AMBIENT);
     }
 
     /** Notes a higher power or a lower speed in the words than in the columns, since either would need a larger coupling. */

@@ -34,7 +34,7 @@ public final class DescriptionReader {
             UnreadText.FIGURE_START + "(\\d{1,5}) ?(?:" + WORDS.regex("starts")
                     + "|c(?=/)|x|times|mal|krat) ?(?:/|per|pro|za|an?|je) ?(?:h|hr|hour|stunde|std|hod|hodinu|(min|minute|minutu))(?!\\p{L})");
     private static final Pattern GAS_GROUP = Pattern.compile(
-            "(?<![\\p{L}\\d])(?:ii ?(b ?\\+ ?h2|[abc])|(iii ?[abc]|(?:zone|zona) ?2[012]))(?:t[1-6])?(?![\\p{L}\\d])");
+            "(?<![\\p{L}\\d])(?:ii ?(b ?\\+ ?h2|[abc])|(iii ?[abc]|(?:zone|zona) ?2[012]|ii ?[123] ?d|class ii(?!,? ?(?:a|b))))(?:t[1-6])?(?![\\p{L}\\d])");
     private static final Pattern HAZARD = Pattern.compile(
             WORDS.regex("hazard")
                     + "|(?<!\\p{L})(?:(?:zone|zona) ?[012](?!\\d)|e?ex ?(?:d|e|n|db|eb|ec|de|na|ii)(?!\\p{L})|e?ex ?(?:de|db|d|e)?(?=ii[abc])|(?:ii ?[123] ?(?:gd|g|d)|c1d[12])(?![\\p{L}\\d]))");
@@ -48,7 +48,14 @@ public final class DescriptionReader {
     private static final Pattern US_UNITS = Pattern.compile("\\d ?(?:hp|\")|(?<!\\p{L})(?:hp|inch|nema)(?!\\p{L})");
 
     private static final Pattern FACTOR = Pattern.compile("(?:(" + WORDS.regex("label.factor") + ")|"
-            + WORDS.regex("label.service-factor") + ")(?: of| von)?[ :=]{1,3}([1-9](?:[.,]\\d{1,2})?)(?!\\d)");
+            + WORDS.regex("label.service-factor") + ")(?: " + WORDS.regex("at-least")
+            + "\\.?){0,2}[ :=≥>]{1,3}([1-9](?:[.,]\\d{1,2})?)(?!\\d)|"
+            + UnreadText.FIGURE_START + "([1-9][.,]\\d{1,2}) " + WORDS.regex("label.service-factor")
+            + "(?![ :=]{1,3}[1-9](?:[.,]\\d)?(?![\\d.,]| ?\\p{L}))");
+
+    /** The motor's greatest torque as a multiple of the rated one. */
+    private static final Pattern BREAKDOWN_RATIO = Pattern.compile(WORDS.regex("label.breakdown")
+            + "(?: is| of)?[ :=]{1,3}([1-9](?:[.,]\\d{1,2})?)[ -]?(?:fach|x|times|nasob\\p{L}{0,3})(?!\\p{L})");
 
     /** No motor's own service factor is higher (NEMA MG 1), so a higher one may be meant for the coupling. */
     private static final double MOST_MOTOR_FACTOR = 1.4;
@@ -92,6 +99,7 @@ public final class DescriptionReader {
         FigureReader figures = new FigureReader(text, draft, catalog);
         gearbox.settle(figures.read());
         figures.applyConverterRange(usUnits);
+        noteShocks();
         String family = readFamily();
         text.find(WORDS.pattern("no-machine")).forEach(words -> text.passOver(TextSpan.of(words)));
         MachineMatch machine = MachineIndex.of(catalog).find(text.restAsTyped());
@@ -114,6 +122,11 @@ public final class DescriptionReader {
                 text.take(STARTS).stream()
                         .map(starts -> Double.parseDouble(starts.group(1)) * (starts.group(2) == null ? 1 : 60))
                         .toList());
+        draft.setOneOfNumbers(
+                Fields.MOTOR_PEAK_RATIO,
+                text.take(BREAKDOWN_RATIO).stream()
+                        .map(ratio -> Double.valueOf(ratio.group(1).replace(',', '.')))
+                        .toList());
         text.find(OTHER_ZONE).forEach(zone -> text.passOver(new TextSpan(zone.start(1), zone.end(1))));
         // "Ex-Zone 21" needs its "Zone", and "ExdIIB" is only found once its "Exd" is read.
         List<MatchResult> markings = new ArrayList<>(text.take(GAS_GROUP));
@@ -132,11 +145,20 @@ public final class DescriptionReader {
                         : groups);
     }
 
+    /** Shocks in words give no figure to check, so the result says what covers them. */
+    private void noteShocks() {
+        if (!draft.has(Fields.PEAK_TORQUE)
+                && text.find(WORDS.pattern("shocks")).stream().anyMatch(word -> !choices.isDenied(word))) {
+            draft.assume(Fields.PEAK_TORQUE, Text.of("find.assumed.shocks"));
+        }
+    }
+
     /** A "service factor" may be the motor's or the gearbox's own, which says nothing about the coupling. */
     private void readFactor() {
         List<Double> factors = new ArrayList<>();
         for (MatchResult found : text.find(FACTOR)) {
-            double factor = Double.parseDouble(found.group(2).replace(',', '.'));
+            double factor = Double.parseDouble(
+                    Objects.requireNonNullElse(found.group(2), found.group(3)).replace(',', '.'));
             boolean ours = found.group(1) != null
                     || (factor > MOST_MOTOR_FACTOR
                             && "coupling"

@@ -24,7 +24,8 @@ final class FigureReader {
     /** "11 kW (15 hp)" is one power, since a standard motor's two ratings differ by a few per cent. */
     private static final double SAME_RATING = 0.07;
 
-    private static final Pattern SPEED_LABEL = Pattern.compile(WORDS.regex("label.speed") + "(?: of| is)? ?[:=]? ?$");
+    private static final Pattern SPEED_LABEL =
+            Pattern.compile(WORDS.regex("label.speed") + "(?: motoru| des motors)?(?: of| is)? ?[:=]? ?$");
     private static final Pattern BEFORE_LOOSE_COMMA = Pattern.compile("(?<![^ ])(\\d{1,2}), $");
     private static final Pattern AFTER_A_FIGURE = Pattern.compile("\\x00[ ,/@]{1,3}$");
     private static final Pattern IDLE_AFTER =
@@ -40,6 +41,7 @@ final class FigureReader {
     private final DescriptionDraft draft;
     private final Snapshot catalog;
     private final Map<Field.Numeric, List<Double>> values = new LinkedHashMap<>();
+    private final List<Double> absorbedKw = new ArrayList<>();
     private List<Double> frequenciesHz = List.of();
 
     FigureReader(UnreadText text, DescriptionDraft draft, Snapshot catalog) {
@@ -68,6 +70,12 @@ final class FigureReader {
         if (!draft.has(Fields.POLES) || !speeds.isEmpty()) {
             values.remove(Fields.FREQUENCY);
         }
+        // The motor's rating is the greater, and outranks what the machine absorbs.
+        values.computeIfPresent(
+                Fields.POWER,
+                (unused, all) -> all.stream()
+                        .filter(kw -> !absorbedKw.contains(kw) || kw >= Collections.max(all))
+                        .toList());
         Stream.of(Fields.POWER, Fields.TORQUE)
                 .forEach(field -> values.computeIfPresent(field, (unused, all) -> withoutRestated(all)));
         values.forEach(draft::setOneOfNumbers);
@@ -102,6 +110,9 @@ final class FigureReader {
             values.computeIfAbsent(field, unused -> new ArrayList<>()).addAll(withUngrouped(figure, field, read));
             if (field.equals(Fields.PEAK_TORQUE) && WORDS.isIn("label.jam", before)) {
                 draft.set(Fields.PEAK_SIDE.name(), "driven");
+            }
+            if (field.equals(Fields.POWER) && WORDS.isIn("label.absorbed", before)) {
+                absorbedKw.addAll(read);
             }
             if (field.equals(Fields.POWER)) {
                 readSeveralMotors(figure, read.get(0));
@@ -201,6 +212,7 @@ final class FigureReader {
                 .get(0);
         boolean twoWays = field.equals(Fields.SPEED)
                 ? StandardMotors.isMotorSpeed(lastGroup, catalog)
+                        && text.before(figure.span().start(), SPEED_LABEL) == null
                 : field.equals(Fields.POWER) && figure.span().start() > 0;
         return twoWays ? List.of(read.get(0), lastGroup) : read;
     }

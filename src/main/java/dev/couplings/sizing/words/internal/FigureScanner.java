@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,15 @@ final class FigureScanner {
     private static final Pattern TABLE =
             Pattern.compile("((?:(?:" + HEADING + ")[ .|\\n]{1,4}){3,10})((?:(?:[ydδ]{1,2} ?)?" + NUMBER
                     + "(?: ?[ydδ](?!\\p{L}))?(?:[ |\\n]{1,4}|$)){3,40})");
+
+    private static final String POWER_UNITS =
+            "(?<![\\p{L}])(?<unit>kw|hp|ps) ?[(/] ?(?<otherUnit>kw|hp|ps)(?!\\p{L})\\)?";
+    private static final String TWO_NUMBERS =
+            "(?<number>" + NUMBER + ")(?: ?[(/] ?(?<otherNumber>" + NUMBER + ")\\)?)?";
+    private static final List<Pattern> TWO_UNITS = List.of(
+            Pattern.compile(UnreadText.FIGURE_START + TWO_NUMBERS + " ?" + POWER_UNITS + "(?![ .:=]{0,3}" + NUMBER
+                    + " ?[(/] ?\\d)"),
+            Pattern.compile(POWER_UNITS + "[ .:=]{0,3}" + TWO_NUMBERS));
 
     /** Units that are also ordinary words or initials. */
     private static final Set<String> TOO_SHORT = Set.of("k", "n", "m", "h", "c", "f", "in");
@@ -97,7 +107,8 @@ final class FigureScanner {
 
     /** Every figure of the text, in its order. */
     List<TypedFigure> scan() {
-        List<TypedFigure> figures = new ArrayList<>(ofPlateTables());
+        List<TypedFigure> figures = new ArrayList<>(ofTwoUnits());
+        figures.addAll(ofPlateTables());
         List<List<NumberInText>> runs = runs();
         boolean plate = runs.stream().anyMatch(run -> beginsWithLabel(run) && !endsInUnit(run));
         for (List<NumberInText> run : runs) {
@@ -113,6 +124,27 @@ final class FigureScanner {
                             ? hasMotorSpeed(labelled)
                             : plate && run.size() > 1;
             figures.addAll(labelsFirst ? labelled : suffixed);
+        }
+        return figures;
+    }
+
+    /** A power under two units, as in "kW(HP) 11(15)". A lone number may be in either. */
+    private List<TypedFigure> ofTwoUnits() {
+        List<TypedFigure> figures = new ArrayList<>();
+        for (Pattern pattern : TWO_UNITS) {
+            for (Matcher found = pattern.matcher(text.rest()); found.find(); ) {
+                String other = found.group("otherNumber");
+                if (other != null || pattern.equals(TWO_UNITS.get(1))) {
+                    figures.add(
+                            new TypedFigure(found.group("number"), found.group("unit"), Unit.KW, TextSpan.of(found)));
+                    figures.add(new TypedFigure(
+                            other == null ? found.group("number") : other,
+                            found.group("otherUnit"),
+                            Unit.KW,
+                            TextSpan.of(found)));
+                    text.passOver(TextSpan.of(found));
+                }
+            }
         }
         return figures;
     }

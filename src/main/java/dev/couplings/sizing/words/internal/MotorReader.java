@@ -26,6 +26,9 @@ final class MotorReader {
     private static final Pattern FRAME =
             Pattern.compile("(?<![\\p{L}\\d]|\\d[.,])" + MotorFrame.PATTERN + "(?![\\p{L}\\d/³])");
 
+    private static final Pattern SHAFT_BEFORE =
+            Pattern.compile("(?:ø|" + WORDS.regex("shaft.one") + "|" + WORDS.regex("shaft.several") + ")[ :=]{0,3}$");
+    private static final Pattern MOTOR_BEFORE = Pattern.compile("(?:motor|iec) $");
     private static final Pattern POLES_OF_FRAME = Pattern.compile("(.*\\p{L})[ -]?([2468])");
 
     private static final String COUNT_WORDS = WORDS.under("count").stream()
@@ -108,7 +111,9 @@ final class MotorReader {
                 // A length of "100 m" or a tank of "200 l" is no frame.
                 boolean otherUnit =
                         pattern.equals(FRAME) && text.typed(TextSpan.of(found)).matches("\\d+ ?(?:m?[ls]| m)|\\d+ t");
-                if (!otherUnit && MotorFrame.isFrame(frame, catalog)) {
+                if (!otherUnit
+                        && !(pattern.equals(FRAME) && isShaftWithFit(found))
+                        && MotorFrame.isFrame(frame, catalog)) {
                     text.read(TextSpan.of(found));
                     frames.add(frame);
                     if (withPoles.matches()) {
@@ -120,6 +125,14 @@ final class MotorReader {
         draft.setOneOf(
                 Fields.MOTOR_FRAME, frames.stream().map(Field.Option::plain).toList());
         draft.setOneOfNumbers(Fields.POLES, poles);
+    }
+
+    /** "80m6" is a shaft with its fit, and "80M6" a frame with six poles, unless the word before it says otherwise. */
+    private boolean isShaftWithFit(MatchResult found) {
+        String typed = text.typed(TextSpan.of(found));
+        return typed.matches("(?i)\\d+ ?m ?6")
+                && (text.before(found.start(), SHAFT_BEFORE) != null
+                        || (typed.contains("m") && text.before(found.start(), MOTOR_BEFORE) == null));
     }
 
     /** The number in whichever group of the match has one. */

@@ -64,7 +64,9 @@ record ShaftSides(String folded, boolean geared, List<TextSpan> machineWords) {
                 Side.DRIVE,
                 "gearbox",
                 geared ? Side.DRIVE : Side.DRIVEN);
-        Stream<ShaftOwner> named = sides.entrySet().stream()
+        // A gearbox's output shaft drives a coupling that sits behind it.
+        Stream<ShaftOwner> named = Stream.concat(
+                        sides.entrySet().stream(), geared ? Stream.of(Map.entry("output", Side.DRIVE)) : Stream.empty())
                 .flatMap(meaning -> WORDS.pattern(meaning.getKey())
                         .matcher(folded)
                         .region(from, to)
