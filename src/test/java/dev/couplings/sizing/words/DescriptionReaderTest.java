@@ -289,6 +289,7 @@ class DescriptionReaderTest {
         2x 22 kW | motors=together | powerKw=44
         45 kW, 60/55 | pair=shafts | powerKw=45&driveShaft=60&drivenShaft=55
         45 kW, 60/55 | pair=other | powerKw=45
+        45 kW, 60/55 | driveShaft=60 | powerKw=45&driveShaft=60&drivenShaft=55
         """)
     void aReplyDecidesBetweenTwoReadings(String typed, String reply, String fields) throws Refused {
         Description read = DescriptionReader.read(typed, Answers.parse(reply), false, CATALOG);

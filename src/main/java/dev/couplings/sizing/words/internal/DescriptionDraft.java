@@ -32,6 +32,11 @@ final class DescriptionDraft {
         return answers.containsKey(field.name()) || questions.containsKey(field.name());
     }
 
+    /** Whether the user has given the field this answer since. */
+    boolean isSettledAs(Field field, String answer) {
+        return answer.equals(settled.get(field.name()));
+    }
+
     void set(String name, @Nullable String value) {
         answers.compute(name, (unused, old) -> value);
     }

@@ -154,12 +154,14 @@ final class ShaftReader {
     private void askAboutBarePair(List<TypedSize> pair) {
         TextSpan span = new TextSpan(
                 pair.get(0).span().start(), pair.get(pair.size() - 1).span().end());
-        String reply = draft.choose(
-                "pair",
-                Text.of("find.ask.pair", Text.quoted(text.typed(span))),
-                Stream.of("shafts", "other")
-                        .map(what -> new Field.Option(what, Text.of("find.ask.pair." + what)))
-                        .toList());
+        String reply = draft.isSettledAs(Fields.DRIVE_SHAFT, pair.get(0).number())
+                ? "shafts"
+                : draft.choose(
+                        "pair",
+                        Text.of("find.ask.pair", Text.quoted(text.typed(span))),
+                        Stream.of("shafts", "other")
+                                .map(what -> new Field.Option(what, Text.of("find.ask.pair." + what)))
+                                .toList());
         if ("shafts".equals(reply)) {
             text.read(span);
             pair.forEach(size -> shafts.add(new FoundShaft(size.number(), null, span, false, true)));
