@@ -230,6 +230,27 @@ class DescriptionReaderTest {
    37 kW Betriebsfaktor mind. 1,5 | powerKw=37 | factorOf
    Getriebemotor 3 kW 40 U/min, Abtriebswelle 35 mm | powerKw=3&speedRpm=40&driveShaft=35 mm |
    30 kW apron feeder | powerKw=30&application=heavy-duty-conveyor |
+   BONFIGLIOLI A 41 i 22.7 P1 4 kW n1 1430 min-1 | powerKw=4&speedRpm=1430 | couplingAt
+   3.7 kW 50 60 Hz 1410 1690 min-1 | powerKw=3.7 | speedRpm
+   kW 3.7 RPM 1690 1410 | powerKw=3.7 | speedRpm
+   3.7 kW 400 1450 rpm | powerKw=3.7&speedRpm=1450 |
+   37 kW 1775 RPM CT 1000:1 VT 20:1 | powerKw=37&speedRpm=1775 |
+   torque 200 Nm max safe speed 3600 RPM | torqueNm=200&speedRpm=3600 |
+   Diesel 30 kW Bohrung 100 mm Hub 120 mm | driver=engine&powerKw=30 |
+   diesel 30 kW bore x stroke 100 x 120 mm | driver=engine&powerKw=30 |
+   Stepper 42x42mm 40 Ncm shaft 5 mm | driver=servo&torqueNm=0.4&driveShaft=5 mm |
+   HP 75 kW 55 POLE 2 RPM 3550 | powerKw=55.9275&poles=2&speedRpm=3550 |
+   LEESON C6T17FC2 4 kW | powerKw=4 |
+   V Hz kW r/min A cos φ Duty 690 Y 50 132 1487 134 0.86 S1 400 D 50 132 1487 232 0.86 S1 | powerKw=132&speedRpm=1487 |
+   kW(HP-cv) 45(60) RPM 1480 | powerKw=45&speedRpm=1480 |
+   7,5(10) kW(cv) 1760 rpm | powerKw=7.5&speedRpm=1760 |
+   gearmotor 1.5 kW 1410 rpm i=20.044 | powerKw=1.5&speedRpm=1410&gearRatio=20.0440 |
+   1.9 Nm Φ6.35mm | torqueNm=1.9&driveShaft=6.35 mm |
+   3Φ 4 kW cos φ 0.84 | powerKw=4 |
+   15 kW slurry pump | powerKw=15&application=slurry-pump |
+   15 kW kalové čerpadlo | powerKw=15&application=slurry-pump |
+   15 kW at 1750 | powerKw=15&speedRpm=1750 |
+   11 kW 1460 min-1 p/t 16/120 | powerKw=11&speedRpm=1460 |
    """;
 
     @ParameterizedTest

@@ -19,6 +19,7 @@ record ChoiceReader(UnreadText text, DescriptionDraft draft, Snapshot catalog) {
         for (String value : WORDS.under(field)) {
             for (MatchResult word : text.find(WORDS.pattern(field + "." + value))) {
                 if (!isDenied(word)
+                        && !isInModelNumber(word)
                         && passedOver.stream()
                                 .noneMatch(phrase -> phrase.start() <= word.start() && word.start() < phrase.end())) {
                     text.read(TextSpan.of(word));
@@ -41,5 +42,12 @@ record ChoiceReader(UnreadText text, DescriptionDraft draft, Snapshot catalog) {
     /** Whether a "no" or "without" stands before the word. */
     boolean isDenied(MatchResult word) {
         return text.before(word.start(), NEGATED) != null;
+    }
+
+    /** The "FC" of "C6T17FC2" is no converter. */
+    private boolean isInModelNumber(MatchResult word) {
+        return word.group().length() <= 2
+                && word.start() > 0
+                && Character.isDigit(text.folded().charAt(word.start() - 1));
     }
 }

@@ -27,14 +27,17 @@ final class FigureReader {
     private static final Pattern SPEED_LABEL =
             Pattern.compile(WORDS.regex("label.speed") + "(?: motoru| des motors)?(?: of| is)? ?[:=]? ?$");
     private static final Pattern BEFORE_LOOSE_COMMA = Pattern.compile("(?<![^ ])(\\d{1,2}), $");
-    private static final Pattern AFTER_A_FIGURE = Pattern.compile("\\x00[ ,/@]{1,3}$");
+    private static final Pattern AFTER_A_FIGURE = Pattern.compile("\\x00(?:[ ,/@]{1,3}| (?:at|bei|pri) )$");
     private static final Pattern IDLE_AFTER =
             Pattern.compile(" ?\\(?" + WORDS.regex("label.idle") + "(?![ :=]{1,3}\\d)");
     /** A label after a torque, unless it introduces the next one. In "20 Nm peak 3000 rpm" no torque follows. */
-    private static final Pattern PEAK_AFTER = Pattern.compile(
-            " ?\\(?(?:" + WORDS.regex("label.peak") + "(?![ :=.]{1,3}(?:(?:torque|moment|drehmoment)[ :=]{1,3})?\\d)|"
-                    + WORDS.regex("label.peak-only") + "(?= \\d{2,5} ?(?:rpm|[1ur]/min|ot|min)))");
+    private static final Pattern PEAK_AFTER = Pattern.compile(" ?\\(?(?:" + WORDS.regex("label.peak")
+            + "(?![ :=.]{1,3}(?:(?:torque|moment|drehmoment)[ :=]{1,3})?\\d)(?![ .]{1,2}(?:\\p{L}{1,12} )?(?:rpm|"
+            + WORDS.regex("label.speed") + "|" + WORDS.regex("label.temperature") + "))|"
+            + WORDS.regex("label.peak-only") + "(?= \\d{2,5} ?(?:rpm|[1ur]/min|ot|min)))");
 
+    private static final Pattern ROW_BEFORE = Pattern.compile("(?<![^ \\n])(?:\\d{3,4} ){1,3}$(?=\\d)");
+    private static final Pattern ROW_AFTER = Pattern.compile("(?<=\\d)(?: \\d{3,4}){1,3}(?![^ \\n])");
     private static final Pattern TIMES_BEFORE = Pattern.compile("(?<![\\p{L}\\d.,])([2-4]) ?x ?$");
 
     private final UnreadText text;
@@ -117,6 +120,9 @@ final class FigureReader {
             if (field.equals(Fields.POWER)) {
                 readSeveralMotors(figure, read.get(0));
             }
+            if (field.equals(Fields.SPEED)) {
+                readRowOfSpeeds(figure);
+            }
             readLabel(figure);
             text.read(figure.span());
         } else if (!figure.unit().isEmpty()
@@ -160,6 +166,23 @@ final class FigureReader {
 
             default -> null;
         };
+    }
+
+    /** A plate gives a speed for each frequency, with one unit for the row: "1410 1690 min-1", "RPM 1690 1410". */
+    private void readRowOfSpeeds(FigureScanner.TypedFigure figure) {
+        Stream.of(
+                        text.before(figure.span().start(), ROW_BEFORE),
+                        text.after(figure.span().end(), ROW_AFTER))
+                .filter(Objects::nonNull)
+                .forEach(row -> {
+                    List<Double> speeds = Stream.of(row.group().strip().split(" ", -1))
+                            .map(Double::valueOf)
+                            .toList();
+                    if (speeds.stream().allMatch(rpm -> StandardMotors.isMotorSpeed(rpm, catalog))) {
+                        Objects.requireNonNull(values.get(Fields.SPEED)).addAll(speeds);
+                        text.read(TextSpan.of(row));
+                    }
+                });
     }
 
     /** "2 x 22 kW" may be two drives with a coupling each, or two motors whose power goes through one. */

@@ -42,11 +42,11 @@ final class FigureScanner {
     private static final Pattern COLON = Pattern.compile("[)\\]]? ?[:=]");
     private static final Pattern HEADING = Pattern.compile(LABEL + "|(?<!\\p{L})a(?!\\p{L})");
     private static final Pattern TABLE =
-            Pattern.compile("((?:(?:" + HEADING + ")[ .|\\n]{1,4}){3,10})((?:(?:[ydδ]{1,2} ?)?" + NUMBER
-                    + "(?: ?[ydδ](?!\\p{L}))?(?:[ |\\n]{1,4}|$)){3,40})");
+            Pattern.compile("((?:(?:" + HEADING + ")[ .|\\n]{1,4}){3,10})(?:duty[ |\\n]{1,4})?((?:(?:[ydδ]{1,2} ?)?"
+                    + NUMBER + "(?: ?[ydδ](?!\\p{L})| s\\d)?(?:[ |\\n]{1,4}|$)){3,40})");
 
     private static final String POWER_UNITS =
-            "(?<![\\p{L}])(?<unit>kw|hp|ps) ?[(/] ?(?<otherUnit>kw|hp|ps)(?!\\p{L})\\)?";
+            "(?<![\\p{L}])(?<unit>kw|hp|ps) ?[(/] ?(?<otherUnit>kw|hp|ps|cv)(?:-cv)?(?!\\p{L})\\)?";
     private static final String TWO_NUMBERS =
             "(?<number>" + NUMBER + ")(?: ?[(/] ?(?<otherNumber>" + NUMBER + ")\\)?)?";
     private static final List<Pattern> TWO_UNITS = List.of(
@@ -157,7 +157,7 @@ final class FigureScanner {
                     .results()
                     .map(MatchResult::group)
                     .toList();
-            List<String> numbers = Pattern.compile(NUMBER)
+            List<String> numbers = Pattern.compile("(?<!s)" + NUMBER)
                     .matcher(table.group(2))
                     .results()
                     .map(MatchResult::group)

@@ -20,14 +20,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads a gearbox's ratio, and works out which speed is the motor's and on which side of the gearbox the coupling sits. */
 final class GearboxReader {
     private static final Vocabulary WORDS = Vocabulary.DRIVE;
-    private static final String NUMBER = "\\d{1,4}(?:[.,]\\d{1,2})?";
+    private static final String NUMBER = "\\d{1,4}(?:[.,]\\d{1,2}|(?<=\\d\\d)[.,]\\d{3})?(?!\\d)";
     private static final String NAMED = "(?:" + WORDS.regex("ratio") + "(?: of)?(?: i)? ?[:=]? ?|(?<!\\p{L})i ?= ?)";
     private static final Pattern RATIO = Pattern.compile(
             "(?:" + NAMED + ")?(?<![\\d.,:])(?:(" + NUMBER + ") ?(?::| to ) ?1(?![\\d]|[.,]\\d)|1 ?: ?(" + NUMBER
                     + "))(?: " + WORDS.regex("ratio") + ")?|" + NAMED + "(" + NUMBER + ")(?![\\d]| ?a(?!\\p{L}))");
-    /** A ratio with no equals sign, as in "i30". It counts only where a gearbox is named. */
+    /** A ratio with no equals sign, as in "i30". It counts only where a gearbox is named or hinted at. */
     private static final Pattern BARE_RATIO =
             Pattern.compile("(?<![\\p{L}\\d])i ?(" + NUMBER + ")(?![\\d]|[.,]\\d| ?(?:a|kw|hp|mm)(?!\\p{L}))");
+
+    /** The range of speeds that a converter may run a motor at, which is written like a ratio: "CT 1000:1". */
+    private static final Pattern SPEED_RANGE = Pattern.compile(WORDS.regex("speed-range")
+            + "[ :=]{1,3}\\d{1,4}:1|(?<!\\d)\\d{1,4}:1 ?" + WORDS.regex("speed-range") + "(?![ :=]{1,3}\\d{1,4}:1)");
 
     /** SEW's type designation: the gear unit and the motor's series, as in "R77 DRN100L4". */
     private static final Pattern GEARMOTOR_TYPE =
@@ -60,8 +64,9 @@ final class GearboxReader {
                         + text.take(GEARMOTOR_TYPE).size()
                         + text.take(BEHIND).size()
                 > 0;
+        text.find(SPEED_RANGE).forEach(range -> text.passOver(TextSpan.of(range)));
         List<MatchResult> found = new ArrayList<>(text.take(RATIO));
-        if (gearmotor || WORDS.isIn("gearbox", text.folded())) {
+        if (gearmotor || WORDS.isIn("gearbox", text.folded()) || WORDS.isIn("gearbox-hint", text.folded())) {
             found.addAll(text.take(BARE_RATIO));
         }
         ratios = found.stream()

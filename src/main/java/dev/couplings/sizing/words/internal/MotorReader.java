@@ -40,9 +40,14 @@ final class MotorReader {
     private static final String COUNT =
             "(" + UnreadText.FIGURE_START + "\\d{1,2}|(?<!\\p{L})(?:" + COUNT_WORDS + "))[ -]?";
 
-    private static final Pattern POLES = Pattern.compile("(?<![\\p{L}\\d])2p ?= ?(\\d{1,2})(?!\\d)|" + COUNT + "(?:"
-            + WORDS.ending("poles") + "|(?<=\\d|\\d[ -])p(?![\\p{L}\\d=]))|" + WORDS.regex("poles")
-            + " ?[:=]? ?(\\d{1,2})(?![\\d.,]\\d|\\d)");
+    /** In "kW 55 POLE 2" the count follows its label, and 55 is none. */
+    private static final String NOT_POWER_BEFORE_LABEL =
+            "(?!(?:\\d?[13579]|[2-9]\\d) " + WORDS.regex("poles") + "[ :=]{1,3}[2468](?![\\d.,]))";
+
+    private static final Pattern POLES =
+            Pattern.compile("(?<![\\p{L}\\d])2p ?= ?(\\d{1,2})(?!\\d)|" + NOT_POWER_BEFORE_LABEL + COUNT + "(?:"
+                    + WORDS.ending("poles") + "|(?<=[02468]|[02468][ -])p(?![\\p{L}\\d=/]))|" + WORDS.regex("poles")
+                    + " ?[:=]? ?(\\d{1,2})(?![\\d.,]\\d|\\d)");
 
     private static final Pattern POLE_PAIRS = Pattern.compile(WORDS.regex("pole-pairs")
             + " ?[:=]? ?([1-6])(?![\\d.,]?\\d)|" + UnreadText.FIGURE_START + "([1-6]) " + WORDS.regex("pole-pairs"));

@@ -35,7 +35,8 @@ final class ShaftReader {
                     + TEETH + "[ ,x-]{1,3}" + FRACTION + INCH + "?|" + LETTER
                     + "(?!.{0,9}(?:mount|flan[gs]|pad|bolt|prirub))|[nw] ?\\d\\d ?x ?[\\d.,]{1,4} ?x ?(?:30 ?x ?)?\\d\\d(?: ?x ?\\d\\p{L})?)(?: ?splined?)?");
     private static final Pattern SIZE = Pattern.compile(
-            "(?:(?<![\\p{L}\\d])|(?<=[\\dm\"]x))(?<!\\d[.,])(?<sign>(?:ø|d[12]? ?=|pr\\.) ?)?(?<number>" + FRACTION
+            "(?:(?<![\\p{L}\\d])|(?<=[\\dm\"]x))(?<!\\d[.,])(?<sign>(?:ø|(?<!cos )φ|d[12]? ?=|pr\\.) ?)?(?<number>"
+                    + FRACTION
                     + "|\\d{1,3}(?:[.,]\\d{1,4})?|\\.\\d{1,4})(?![\\d]|[.,]\\d)(?<unit> ?mm|" + INCH
                     + ")?(?<fit> ?(?:js|[ghjkmn])[5-9](?![\\d\\p{L}]))?(?:er(?= welle| bohrung))?(?=x ?[\\dø.]|[^\\p{L}]|$)");
     private static final Pattern JOINT =
@@ -62,6 +63,9 @@ final class ShaftReader {
             WORDS.regex("shaft.key") + "[ :=]{1,3}(" + KEY_SIZE + ")(?: ?x ?" + KEY_SIZE + ")?|(?<![\\d/-])(" + KEY_SIZE
                     + ") ?x ?" + KEY_SIZE + " " + WORDS.regex("shaft.key") + "(?![ :=]{1,3}\\d)");
 
+    private static final Pattern CYLINDER_BORE = Pattern.compile(
+            "(?:bore|bohrung|vrtani)(?:[ :=]{1,3}[\\d.,]{1,6}(?: ?mm| ?in|\")?[ ,x/]{1,3}(?:stroke|zdvih|hub(?=[ :=]{1,3}\\d))| ?(?:[x/&]|and) ?(?:stroke|zdvih|hub)[ :=]{1,3}[\\d.,]{1,6}(?: ?mm| ?in)? ?[x/] ?[\\d.,]{1,6})");
+    private static final Pattern STEPPER_BODY = Pattern.compile("(?<![\\d.,])(42|57|86) ?x ?\\1(?!\\d)");
     private static final Pattern END_OF_CLAUSE = Pattern.compile(" ?(?:[,;.\\n]|$)");
     private static final Pattern KEY_AFTER = Pattern.compile(" " + WORDS.regex("shaft.key"));
     private static final Pattern BOTH_AFTER =
@@ -123,7 +127,11 @@ final class ShaftReader {
     /** Reads the diameters. A number is one only where a word, a sign or a second diameter says so: "2 inch pump" is none. */
     void readDiameters(List<TextSpan> machine) {
         machineWords = machine;
-        text.find(WORDS.pattern("shaft.no-diameter")).forEach(words -> text.passOver(TextSpan.of(words)));
+        if ("servo".equals(draft.get(Fields.DRIVER))) {
+            text.find(STEPPER_BODY).forEach(body -> text.passOver(TextSpan.of(body)));
+        }
+        Stream.of(WORDS.pattern("shaft.no-diameter"), CYLINDER_BORE)
+                .forEach(pattern -> text.find(pattern).forEach(words -> text.passOver(TextSpan.of(words))));
         keyways = text.find(KEYWAY).stream()
                 .filter(keyway -> keyway.group(2) != null || text.after(keyway.end(), SHAFT_AFTER) == null)
                 .toList();
