@@ -178,6 +178,20 @@ class PositionsTest {
     }
 
     @Test
+    void aCouplingForAStandardMotorGrowsWithItsDuty() {
+        long id = draft(
+                unique(),
+                "",
+                "{\"configuration\": \"/select/spidex?iecMotor=160L-15-1500&applicationFactor=1.2\", \"quantity\": 1}");
+        assertThat(read(id, "positions[0].name")).isEqualTo("SPIDEX 38/45");
+
+        // 15 kW at 1500 rpm are 95.5 Nm, and 478 Nm with this factor: more than any spider of 38/45 carries.
+        page(send(sales, id, "duty-applicationFactor-1", "5"), 200);
+
+        assertThat(read(id, "positions[0].name")).startsWith("SPIDEX").isNotEqualTo("SPIDEX 38/45");
+    }
+
+    @Test
     void aSpareThatNoLongerFitsIsMarked() {
         long id = draft(unique(), "", coupling(2, ""));
         send(sales, id, "action", "spares");

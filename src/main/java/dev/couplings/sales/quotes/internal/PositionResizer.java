@@ -119,8 +119,10 @@ public class PositionResizer {
                         || name.equals(Fields.DRIVEN_SHAFT.name()));
         List<Selection> tried = new ArrayList<>();
 
-        boolean loaded = whole.has(Fields.POWER) || whole.has(Fields.TORQUE);
-        List<Answers> variants = !loaded
+        boolean sized = DutyReader.read(family, whole, releases.live(), Syntax.POINT)
+                .duty()
+                .sized();
+        List<Answers> variants = !sized
                 ? List.of(whole, chosenOnly.with(Fields.SIZE, whole.get(Fields.SIZE)))
                 : sameDuty ? List.of(whole, anySize, chosenOnly) : List.of(anySize, chosenOnly);
         for (Answers answers : variants) {
