@@ -116,4 +116,13 @@ final class Desk {
     static long shownId(Browsing staff) {
         return Long.parseLong(staff.location().replaceAll("\\?.*", "").replaceAll("\\D", ""));
     }
+
+    /** Signs an account in, and gives it the name Sam Seller, a phone number and this mail address. */
+    static Browsing salesperson(String account, String address) {
+        Browsing sales = Staff.signedIn(account);
+        page(
+                sales.post("/sales/profile", Map.of("name", "Sam Seller", "email", address, "phone", "+420 555 0100")),
+                200);
+        return sales;
+    }
 }

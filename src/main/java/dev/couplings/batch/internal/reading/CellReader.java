@@ -207,10 +207,7 @@ final class CellReader {
         String driver = read.get(Fields.DRIVER.name());
         String starting = Objects.requireNonNullElseGet(
                 read.get(Fields.STARTING.name()),
-                () -> WORDS.under("starter").stream()
-                        .filter(each -> WORDS.is("starter." + each, folded))
-                        .findFirst()
-                        .orElse(""));
+                () -> WORDS.whichUnder("starter", folded).orElse(""));
         if (WORDS.isIn("reversing-starter", folded)) {
             answers.put(Fields.REVERSING.name(), "yes");
         }

@@ -17,11 +17,10 @@ import dev.couplings.spreadsheet.internal.cells.SheetLocation;
 import dev.couplings.spreadsheet.internal.cells.WrittenNumber;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Settles what each column under one header is read as: by its cells where the header leaves doubt, and by rank where two compete. */
+/** Settles what each column under one header is read as: by its cells where the header leaves doubt. {@link ColumnRanking} decides where two compete. */
 final class ColumnSettler {
     private static final Vocabulary WORDS = Vocabulary.LIST;
     private static final int SAMPLES = 3;
@@ -81,7 +80,7 @@ final class ColumnSettler {
                 .map(column -> column.with(chosen(column, byCells(column, read))))
                 .toList();
         return columns.stream()
-                .map(column -> column.with(ranked(column, columns)))
+                .map(column -> column.with(ColumnRanking.ranked(column, columns)))
                 .toList();
     }
 
@@ -228,60 +227,6 @@ final class ColumnSettler {
                                 return false;
                             }
                         });
-    }
-
-    /** A column gives way to one of a lower rank for the same field. A power in kW and the same in hp are both kept. */
-    private static ColumnMeaning ranked(ListColumn column, List<ListColumn> all) {
-        ColumnMeaning meaning = column.meaning();
-        if (meaning.field().isEmpty()
-                || meaning.field().equals(ColumnMeaning.MACHINE_TEXT)
-                || meaning.field().equals(ColumnMeaning.UNIT)) {
-            return meaning;
-        }
-        for (ListColumn other : all) {
-            ColumnMeaning rival = other.meaning();
-            if (!other.equals(column)
-                    && rival.isUsed()
-                    && rival.field().equals(meaning.field())
-                    && !other.samples().isEmpty()) {
-                if (isPerUnitBeside(column, other)) {
-                    continue;
-                }
-                if (isPerUnitBeside(other, column)) {
-                    return ColumnMeaning.UNUSED;
-                }
-                boolean restated = meaning.is(Fields.POWER)
-                        && rival.rank() >= 0
-                        && meaning.rank() < HeaderReader.ABSORBED
-                        && isHorsepower(meaning) != isHorsepower(rival);
-                boolean isTag = meaning.field().equals(ColumnMeaning.TAG);
-                if (!meaning.isUsed()
-                        || (!restated && rival.rank() < meaning.rank())
-                        || (isTag && rival.rank() == meaning.rank() && other.index() < column.index())) {
-                    if (meaning.is(Fields.SPEED) && WORDS.isIn("output-speed", HeaderReader.words(column.header()))) {
-                        return ColumnMeaning.of(ColumnMeaning.OUTPUT_SPEED, "", 0);
-                    }
-                    return isTag || meaning.is(Fields.POWER) || meaning.field().equals(ColumnMeaning.MACHINE_TYPE)
-                            ? ColumnMeaning.UNUSED
-                            : ColumnMeaning.DUTY_LIKE;
-                }
-            }
-        }
-        return meaning;
-    }
-
-    /** Whether one column is a single motor's power, and the other that of all the row's motors. The user's own choice stands. */
-    private static boolean isPerUnitBeside(ListColumn one, ListColumn all) {
-        return one.meaning().is(Fields.POWER)
-                && one.meaning().rank() < HeaderReader.ABSORBED
-                && all.meaning().rank() >= 0
-                && WORDS.isIn("per-unit", HeaderReader.words(one.header()))
-                && WORDS.isIn("of-all", HeaderReader.words(all.header()))
-                && !WORDS.isIn("per-unit", HeaderReader.words(all.header()));
-    }
-
-    private static boolean isHorsepower(ColumnMeaning power) {
-        return !power.unit().isEmpty() && !power.unit().toLowerCase(Locale.ROOT).endsWith("w");
     }
 
     private static String unitOf(RawCell cell) {

@@ -130,7 +130,7 @@ public record OtherMakerDesignation(Other other, @Nullable SpiderHardness hardne
 
     private static boolean isHarmless(String folded) {
         return WORDS.is("harmless", folded)
-                || WORDS.under("colour").stream().anyMatch(hardness -> WORDS.is("colour." + hardness, folded))
+                || WORDS.whichUnder("colour", folded).isPresent()
                 || Stream.of("filler", "preposition", "connector", "shaft.one", "shaft.several")
                         .anyMatch(meaning -> Vocabulary.DRIVE.is(meaning, folded));
     }

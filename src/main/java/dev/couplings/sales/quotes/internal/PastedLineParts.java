@@ -74,10 +74,8 @@ record PastedLineParts(@Nullable Integer quantity, String tag, String product, S
         }
         Matcher spelt = SPELT_COUNT.matcher(Vocabulary.fold(text));
         if (quantity == null && spelt.find()) {
-            quantity = WORDS.under("count").stream()
-                    .filter(count -> WORDS.is("count." + count, spelt.group(1)))
+            quantity = WORDS.whichUnder("count", spelt.group(1))
                     .map(Integer::valueOf)
-                    .findFirst()
                     .orElse(null);
             text = text.substring(0, spelt.start()) + text.substring(spelt.end());
         }

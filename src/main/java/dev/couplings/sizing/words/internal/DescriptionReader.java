@@ -101,7 +101,7 @@ public final class DescriptionReader {
         figures.applyConverterRange(usUnits);
         noteShocks();
         String family = readFamily();
-        text.find(WORDS.pattern("no-machine")).forEach(words -> text.passOver(TextSpan.of(words)));
+        text.passOver(WORDS.pattern("no-machine"));
         MachineMatch machine = MachineIndex.of(catalog).find(text.restAsTyped());
         shafts.readDiameters(machine.words());
         shafts.assign(gearbox.geared(), usUnits);

@@ -64,7 +64,7 @@ final class GearboxReader {
                         + text.take(GEARMOTOR_TYPE).size()
                         + text.take(BEHIND).size()
                 > 0;
-        text.find(SPEED_RANGE).forEach(range -> text.passOver(TextSpan.of(range)));
+        text.passOver(SPEED_RANGE);
         List<MatchResult> found = new ArrayList<>(text.take(RATIO));
         if (gearmotor || WORDS.isIn("gearbox", text.folded()) || WORDS.isIn("gearbox-hint", text.folded())) {
             found.addAll(text.take(BARE_RATIO));

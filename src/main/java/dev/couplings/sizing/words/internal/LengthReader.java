@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 /** Reads the lengths that a word names, before or after them: "gap 250 mm", "5 inch DBSE", "1,5 m lang". */
 final class LengthReader {
     private static final Vocabulary WORDS = Vocabulary.DRIVE;
-    private static final String NUMBER =
-            "(?<![\\p{L}\\d]|\\d[.,/])((?:\\d{1,2}[ -])?\\d{1,2}/\\d{1,2}|\\d{1,5}(?:[.,]\\d{1,4})?|\\.\\d{1,4})(?!\\d|[.,/]\\d)";
+    private static final String NUMBER = UnreadText.FIGURE_START
+            + "((?:\\d{1,2}[ -])?\\d{1,2}/\\d{1,2}|\\d{1,5}(?:[.,]\\d{1,4})?|\\.\\d{1,4})(?!\\d|[.,/]\\d)";
     private static final String UNIT = " ?(\"|''|(?:mm|cm|m|inch|inches|in|zoll|ft|mils?|thou)(?![\\p{L}\\d/]))";
 
     /** What shows that a number with no unit is something else's. */

@@ -147,9 +147,6 @@ final class MotorReader {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElseThrow();
-        return Double.parseDouble(WORDS.under("count").stream()
-                .filter(count -> WORDS.is("count." + count, typed))
-                .findFirst()
-                .orElse(typed));
+        return Double.parseDouble(WORDS.whichUnder("count", typed).orElse(typed));
     }
 }

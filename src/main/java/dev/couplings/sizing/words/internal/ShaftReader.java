@@ -3,10 +3,7 @@ package dev.couplings.sizing.words.internal;
 import dev.couplings.catalog.Snapshot;
 import dev.couplings.sizing.Fields;
 import dev.couplings.sizing.input.Field;
-import dev.couplings.sizing.input.NumberReader;
-import dev.couplings.sizing.input.internal.TypedFractions;
 import dev.couplings.text.Text;
-import dev.couplings.text.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,22 +20,15 @@ final class ShaftReader {
     private static final String PITCH = "(?:8/16|10/20|12/24|16/32|20/40|24/48)(?: ?dp)?";
     private static final String TEETH =
             "(?:\\d{1,2}[ -]?(?:t|tooth|teeth|z|zahne|zubu|splines?)(?!\\p{L})|z ?=? ?\\d{1,2})";
-    /** An inch fraction is in its lowest terms, and less than one: "28/32" and "19/16" are two metric shafts. */
-    private static final String FRACTION =
-            "(?:\\d[ -])?(?:1/2|[13]/4|[1357]/8|(?:[13579]|1[135])/16|(?:[12]?[13579]|31)/32|(?:[1-5]?[13579]|6[13])/64)(?!\\d| ?mm)";
 
-    private static final String INCH = "(?:\"|''|[ -]?(?:inch(?:es)?|in\\.?|zoll|pal(?:ec|ce|cu))(?!\\p{L}))";
     private static final String LETTER = "sae[ -]?\"?[a-f](?:-?[a-f])?(?![\\p{L}\\d])\"?";
     private static final Pattern SPLINE = Pattern.compile(
             "(?<![\\p{L}\\d/])(?:(?:" + LETTER + "[ ,]{0,2}|sae )?(?:" + TEETH + "[ ,-]{0,3}" + PITCH + "|" + PITCH
-                    + "[ ,x-]{0,3}" + TEETH + ")(?: ?x ?30 ?pa?)?|" + FRACTION + INCH + "?[ ,x-]{1,3}" + TEETH + "|"
-                    + TEETH + "[ ,x-]{1,3}" + FRACTION + INCH + "?|" + LETTER
+                    + "[ ,x-]{0,3}" + TEETH + ")(?: ?x ?30 ?pa?)?|" + TypedSize.FRACTION + TypedSize.INCH
+                    + "?[ ,x-]{1,3}" + TEETH + "|"
+                    + TEETH + "[ ,x-]{1,3}" + TypedSize.FRACTION + TypedSize.INCH + "?|" + LETTER
                     + "(?!.{0,9}(?:mount|flan[gs]|pad|bolt|prirub))|[nw] ?\\d\\d ?x ?[\\d.,]{1,4} ?x ?(?:30 ?x ?)?\\d\\d(?: ?x ?\\d\\p{L})?)(?: ?splined?)?");
-    private static final Pattern SIZE = Pattern.compile(
-            "(?:(?<![\\p{L}\\d])|(?<=[\\dm\"]x))(?<!\\d[.,])(?<sign>(?:ø|(?<!cos )φ|d[12]? ?=|pr\\.) ?)?(?<number>"
-                    + FRACTION
-                    + "|\\d{1,3}(?:[.,]\\d{1,4})?|\\.\\d{1,4})(?![\\d]|[.,]\\d)(?<unit> ?mm|" + INCH
-                    + ")?(?<fit> ?(?:js|[ghjkmn])[5-9](?![\\d\\p{L}]))?(?:er(?= welle| bohrung))?(?=x ?[\\dø.]|[^\\p{L}]|$)");
+
     private static final Pattern JOINT =
             Pattern.compile(" ?(?:[/x&+,-]|,? ?" + WORDS.regex("connector") + "(?: an?)?) ?");
     private static final String SHAFT = "(?:(" + WORDS.regex("shaft.several") + ")|" + WORDS.regex("shaft.one") + ")";
@@ -53,34 +43,25 @@ final class ShaftReader {
     private static final Pattern OWNER_AFTER = Pattern.compile(" ?(?:\\(|(?:on|at|am|an|na|u) (?:the |der |dem )?)(?:"
             + WORDS.regex("side.drive") + "|" + WORDS.regex("side.driven") + ")(?![ :=]{1,3}[\\dø])");
     private static final Pattern FORMER = Pattern.compile(WORDS.regex("former") + " (?:the )?$");
-    private static final Pattern KEY = Pattern.compile(
-            "[ ,]{0,2}(?:(?:with|and|w/) )?(?:an? )?(" + FRACTION + ")" + INCH + "? ?key(?:way)?(?!\\p{L})");
-
-    private static final String KEY_SIZE = "(?:" + FRACTION + "|\\d{1,2}(?![\\d.,/]?\\d))(?:" + INCH + "| ?mm)?";
-
-    /** A keyway's size. One that stands alone before the word is {@link #KEY}'s. */
-    private static final Pattern KEYWAY = Pattern.compile(
-            WORDS.regex("shaft.key") + "[ :=]{1,3}(" + KEY_SIZE + ")(?: ?x ?" + KEY_SIZE + ")?|(?<![\\d/-])(" + KEY_SIZE
-                    + ") ?x ?" + KEY_SIZE + " " + WORDS.regex("shaft.key") + "(?![ :=]{1,3}\\d)");
 
     private static final Pattern CYLINDER_BORE = Pattern.compile(
             "(?:bore|bohrung|vrtani)(?:[ :=]{1,3}[\\d.,]{1,6}(?: ?mm| ?in|\")?[ ,x/]{1,3}(?:stroke|zdvih|hub(?=[ :=]{1,3}\\d))| ?(?:[x/&]|and) ?(?:stroke|zdvih|hub)[ :=]{1,3}[\\d.,]{1,6}(?: ?mm| ?in)? ?[x/] ?[\\d.,]{1,6})");
     private static final Pattern STEPPER_BODY = Pattern.compile("(?<![\\d.,])(42|57|86) ?x ?\\1(?!\\d)");
-    private static final Pattern END_OF_CLAUSE = Pattern.compile(" ?(?:[,;.\\n]|$)");
+
     private static final Pattern KEY_AFTER = Pattern.compile(" " + WORDS.regex("shaft.key"));
     private static final Pattern BOTH_AFTER =
             Pattern.compile("[ ,(]{1,2}(?:on |at )?" + WORDS.regex("shaft.both-ends"));
     private static final String OWNER = "(?:(" + WORDS.regex("side.drive") + ")|" + WORDS.regex("side.driven") + ")";
     private static final Pattern NAMED_OWNER_AFTER = Pattern.compile(" " + OWNER);
     private static final Pattern NAMED_OWNER_BEFORE = Pattern.compile(OWNER + "(?: side| end| is| has)?[ :=]{1,3}$");
-    private static final Pattern TO_KEYWAY = Pattern.compile("[ ,(]{0,3}(?:(?:with|and|w/) )?(?:an? )?");
+
     private static final Pattern LENGTH_AFTER =
             Pattern.compile(" " + WORDS.regex("length.lengthMm") + "(?![ :=]{1,3}\\d)");
 
     private static final Pattern OTHER_PART_BEFORE = Pattern.compile(
             WORDS.regex("shaft.other-part") + "(?:[ .-]{1,2}(?:diameter|dia|durchmesser|prumer))?[ .:=-]{0,3}$");
     private static final Pattern NEXT_SIZE =
-            Pattern.compile("[ :=ø]{1,3}\\d[\\d.,/x-]{0,9}+(?: \\d/\\d++)?+(?: ?mm|" + INCH + ")?+");
+            Pattern.compile("[ :=ø]{1,3}\\d[\\d.,/x-]{0,9}+(?: \\d/\\d++)?+(?: ?mm|" + TypedSize.INCH + ")?+");
 
     /** How far after a shaft the name of its owner may end. */
     private static final int NEAR_OWNER = 16;
@@ -88,30 +69,18 @@ final class ShaftReader {
     /** What may stand between two shafts that each have a label: "32 (pump) and 42 (motor)". */
     private static final Pattern BETWEEN_LABELLED = Pattern.compile("[\\p{L} .,;:=/()]{1,40}");
 
-    /** No shaft that a coupling of ours takes is this many inches: "42 in a pump" is 42 mm. */
-    private static final double MOST_INCHES = 13;
-
-    private record TypedSize(String number, String unit, boolean marked, TextSpan span) {
-        double value() {
-            return number.contains("/") ? TypedFractions.value(number) : Double.parseDouble(number);
-        }
-
-        boolean inches() {
-            return unit.equals("in") || number.contains("/");
-        }
-    }
-
     private final UnreadText text;
     private final DescriptionDraft draft;
     private final Snapshot catalog;
     private final List<FoundShaft> shafts = new ArrayList<>();
     private List<TextSpan> machineWords = List.of();
-    private List<MatchResult> keyways = List.of();
+    private final KeywayReader keyways;
 
     ShaftReader(UnreadText text, DescriptionDraft draft, Snapshot catalog) {
         this.text = text;
         this.draft = draft;
         this.catalog = catalog;
+        this.keyways = new KeywayReader(text);
     }
 
     /** Reads the splines. This comes first, since their numbers would pass for other figures. */
@@ -128,14 +97,11 @@ final class ShaftReader {
     void readDiameters(List<TextSpan> machine) {
         machineWords = machine;
         if ("servo".equals(draft.get(Fields.DRIVER))) {
-            text.find(STEPPER_BODY).forEach(body -> text.passOver(TextSpan.of(body)));
+            text.passOver(STEPPER_BODY);
         }
-        Stream.of(WORDS.pattern("shaft.no-diameter"), CYLINDER_BORE)
-                .forEach(pattern -> text.find(pattern).forEach(words -> text.passOver(TextSpan.of(words))));
-        keyways = text.find(KEYWAY).stream()
-                .filter(keyway -> keyway.group(2) != null || text.after(keyway.end(), SHAFT_AFTER) == null)
-                .toList();
-        keyways.forEach(keyway -> text.passOver(TextSpan.of(keyway)));
+        text.passOver(WORDS.pattern("shaft.no-diameter"));
+        text.passOver(CYLINDER_BORE);
+        keyways.find(SHAFT_AFTER);
         List<List<TypedSize>> runs = runs();
         for (int at = 0; at < runs.size(); at++) {
             if (at + 1 < runs.size() && readLabelledPair(runs.get(at), runs.get(at + 1))) {
@@ -145,34 +111,11 @@ final class ShaftReader {
             }
         }
         if (shafts.isEmpty() && (draft.has(Fields.POWER) || draft.has(Fields.TORQUE))) {
-            runs.stream().filter(this::isBarePair).limit(1).forEach(this::askAboutBarePair);
-        }
-    }
-
-    /** Whether a run may be the shafts of a phone note, "45 kW, 1480 rpm, 60/55", and is not the two mains frequencies. */
-    private boolean isBarePair(List<TypedSize> run) {
-        TextSpan span = new TextSpan(
-                run.get(0).span().start(), run.get(run.size() - 1).span().end());
-        return text.typed(span).matches("(?!50/60|60/50)1?\\d\\d/1?\\d\\d")
-                && alike(run.get(0), run.get(run.size() - 1))
-                && text.wordsBefore(span.start()).isBlank()
-                && text.after(span.end(), END_OF_CLAUSE) != null;
-    }
-
-    private void askAboutBarePair(List<TypedSize> pair) {
-        TextSpan span = new TextSpan(
-                pair.get(0).span().start(), pair.get(pair.size() - 1).span().end());
-        String reply = draft.isSettledAs(Fields.DRIVE_SHAFT, pair.get(0).number())
-                ? "shafts"
-                : draft.choose(
-                        "pair",
-                        Text.of("find.ask.pair", Text.quoted(text.typed(span))),
-                        Stream.of("shafts", "other")
-                                .map(what -> new Field.Option(what, Text.of("find.ask.pair." + what)))
-                                .toList());
-        if ("shafts".equals(reply)) {
-            text.read(span);
-            pair.forEach(size -> shafts.add(new FoundShaft(size.number(), null, span, false, true)));
+            runs.stream()
+                    .map(BareShaftPair::of)
+                    .filter(pair -> pair.mayBeShafts(text))
+                    .findFirst()
+                    .ifPresent(pair -> shafts.addAll(pair.ask(text, draft)));
         }
     }
 
@@ -180,8 +123,8 @@ final class ShaftReader {
     private List<List<TypedSize>> runs() {
         List<List<TypedSize>> runs = new ArrayList<>();
         TypedSize last = null;
-        for (Matcher size = SIZE.matcher(text.rest()); size.find(); ) {
-            TypedSize next = size(size);
+        for (Matcher size = TypedSize.PATTERN.matcher(text.rest()); size.find(); ) {
+            TypedSize next = TypedSize.of(size);
             String joint = last == null ? "" : between(last, next);
             if ((text.after(next.span().end(), LENGTH_AFTER) != null
                             && !joint.strip().equals("x"))
@@ -241,7 +184,7 @@ final class ShaftReader {
                         .matcher(text.rest()
                                 .substring(first.span().end(), second.span().start()))
                         .matches()
-                || !alike(first, second)) {
+                || !TypedSize.alike(first, second)) {
             return false;
         }
         MatchResult before = text.before(first.span().start(), SHAFT_BEFORE);
@@ -261,9 +204,10 @@ final class ShaftReader {
                 && machineWords.stream()
                         .noneMatch(word -> word.start() >= around.start()
                                 && word.start() < second.span().start());
-        shafts.add(new FoundShaft(answer(first, second), null, withWords(first.span(), before, null), false, inOrder));
         shafts.add(new FoundShaft(
-                answer(second, first),
+                TypedSize.answer(first, second), null, withWords(first.span(), before, null), false, inOrder));
+        shafts.add(new FoundShaft(
+                TypedSize.answer(second, first),
                 null,
                 withWords(second.span(), text.before(second.span().start(), SHAFT_BEFORE), null),
                 false,
@@ -290,23 +234,18 @@ final class ShaftReader {
         }
         // Each span takes in its owner, which so decides its side.
         shafts.add(new FoundShaft(
-                answer(first, second),
+                TypedSize.answer(first, second),
                 null,
                 withWords(first.span(), labelFirst ? owners.get(0) : null, labelFirst ? null : owners.get(0)),
                 false,
                 false));
         shafts.add(new FoundShaft(
-                answer(second, first),
+                TypedSize.answer(second, first),
                 null,
                 withWords(second.span(), labelFirst ? owners.get(1) : null, labelFirst ? null : owners.get(1)),
                 false,
                 false));
         return true;
-    }
-
-    /** Whether two sizes are near enough to be the two shafts of one coupling. */
-    private static boolean alike(TypedSize first, TypedSize second) {
-        return Math.max(first.value(), second.value()) <= 2 * Math.min(first.value(), second.value()) + 2;
     }
 
     /** Whether a run is two shafts with their lengths: "42x110 and 32x80". */
@@ -317,14 +256,6 @@ final class ShaftReader {
                                 between(run.get(at), run.get(at + 1)).strip().equals("x") == (at != 1))
                 && run.get(1).value() > run.get(0).value()
                 && run.get(3).value() > run.get(2).value();
-    }
-
-    /** The length after a diameter's "x"; null if it is too short to be one. */
-    private static @Nullable String lengthMm(TypedSize diameter, TypedSize length) {
-        return length.value() > diameter.value()
-                ? NumberReader.canonical(
-                        length.value() * (diameter.inches() || length.inches() ? Unit.Definitions.MM_PER_INCH : 1))
-                : null;
     }
 
     /** Gives each shaft to its side. {@code geared} is whether the coupling sits behind a gearbox. */
@@ -357,8 +288,8 @@ final class ShaftReader {
                     new TextSpan(first.span().start(), run.get(3).span().end()), before, after);
             IntStream.of(0, 2)
                     .forEach(at -> shafts.add(new FoundShaft(
-                            answer(run.get(at), run.get(at + 1)),
-                            lengthMm(run.get(at), run.get(at + 1)),
+                            TypedSize.answer(run.get(at), run.get(at + 1)),
+                            TypedSize.lengthMm(run.get(at), run.get(at + 1)),
                             span,
                             false,
                             true)));
@@ -372,7 +303,7 @@ final class ShaftReader {
         boolean measured = !last.unit().isEmpty() || last.inches();
         boolean owned = measured && hasOwner(first, last);
         boolean named = before != null || after != null || first.marked() || last.marked() || both != null;
-        boolean pair = run.size() == 2 && measured && !joint.equals("-") && alike(first, last);
+        boolean pair = run.size() == 2 && measured && !joint.equals("-") && TypedSize.alike(first, last);
         if ((!named && !pair && !owned)
                 || text.before(before == null ? first.span().start() : before.start(), FORMER) != null) {
             return;
@@ -384,21 +315,21 @@ final class ShaftReader {
         if (both != null) {
             text.read(TextSpan.of(both));
         }
-        String answer = answer(first, last);
+        String answer = TypedSize.answer(first, last);
         if (run.size() == 1) {
             readOne(first, span, several);
         } else if (joint.equals("x") && !several && first.inches() && last.value() < first.value() / 2) {
             shafts.add(new FoundShaft(answer + " x " + last.number(), null, span, false, false));
         } else if (joint.equals("x") && !several && named && !pairOfBores(before, after)) {
-            shafts.add(new FoundShaft(answer, lengthMm(first, last), span, false, false));
+            shafts.add(new FoundShaft(answer, TypedSize.lengthMm(first, last), span, false, false));
         } else {
             shafts.add(new FoundShaft(answer, null, span, false, true));
-            shafts.add(new FoundShaft(answer(last, first), null, span, false, true));
+            shafts.add(new FoundShaft(TypedSize.answer(last, first), null, span, false, true));
         }
     }
 
     private void readOne(TypedSize size, TextSpan span, boolean several) {
-        String answer = answer(size, size) + (size.inches() ? readKeyWidth(span.end()) : "");
+        String answer = TypedSize.answer(size, size) + (size.inches() ? keyways.readWidth(span.end()) : "");
         String written =
                 text.folded().substring(size.span().start(), size.span().end());
         if (several && written.matches("(?:[5-9]|\\d\\d)/\\d+") && !"in".equals(askFractionOrPair(written))) {
@@ -421,26 +352,6 @@ final class ShaftReader {
                 List.of(
                         new Field.Option("mm", Text.plain(written.replace("/", " mm + ") + " mm")),
                         new Field.Option("in", Text.plain("2 × " + written + " in"))));
-    }
-
-    /** Reads the keyway right after an inch shaft, and returns it as the field takes it: " x 1/4". Empty if there is none. */
-    private String readKeyWidth(int position) {
-        MatchResult key = keyways.stream()
-                .filter(keyway -> keyway.start() >= position
-                        && TO_KEYWAY
-                                .matcher(text.folded().substring(position, keyway.start()))
-                                .matches())
-                .findFirst()
-                .orElse(text.after(position, KEY));
-        String width = key == null
-                ? ""
-                : Objects.requireNonNullElseGet(key.group(1), () -> key.group(2))
-                        .replaceFirst("[^\\d/]+$", "");
-        if (key == null || !width.contains("/")) {
-            return "";
-        }
-        text.read(TextSpan.of(key));
-        return " x " + width;
     }
 
     /** Whether a motor or a machine stands right beside the size, as in "motor 42 mm". An inch size beside a pump is its port. */
@@ -472,28 +383,6 @@ final class ShaftReader {
                     .forEach(word -> text.read(TextSpan.of(word)));
         }
         return span;
-    }
-
-    /** A size as a shaft field takes it. With no unit of its own it has its partner's. */
-    private static String answer(TypedSize size, TypedSize partner) {
-        String unit = size.inches()
-                ? "in"
-                : size.unit().isEmpty() && !partner.number().contains("/") ? partner.unit() : size.unit();
-        return size.number() + (unit.isEmpty() ? "" : " " + unit);
-    }
-
-    private static TypedSize size(Matcher size) {
-        String number = size.group("number").replace(',', '.');
-        String typedUnit = Objects.toString(size.group("unit"), "").strip();
-        TypedSize read = new TypedSize(
-                number,
-                typedUnit.isEmpty() || typedUnit.equals("mm") ? typedUnit : "in",
-                size.group("sign") != null || size.group("fit") != null,
-                TextSpan.of(size));
-        if (typedUnit.equals("in") && read.value() >= MOST_INCHES) {
-            return new TypedSize(number, "", read.marked(), new TextSpan(size.start(), size.end("number")));
-        }
-        return size.group("fit") != null && typedUnit.isEmpty() ? new TypedSize(number, "mm", true, read.span()) : read;
     }
 
     private String between(TypedSize first, TypedSize second) {

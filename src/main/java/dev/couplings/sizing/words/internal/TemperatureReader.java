@@ -24,7 +24,7 @@ final class TemperatureReader {
     private static final String DEGREES = "(?:[°º]|deg(?:rees?)?\\.?|grad|stup(?:en|ne|nu)|(?<=-\\d\\d? )st\\.)";
     private static final String SCALE = "(?:c|f|celsius|celsia|fahrenheit)";
     private static final Pattern TEMPERATURE =
-            Pattern.compile("(?<![\\p{L}\\d]|\\d[.,/])(?:(?<from>" + SIGNED + "|- \\d{1,2})(?: ?" + DEGREES
+            Pattern.compile(UnreadText.FIGURE_START + "(?:(?<from>" + SIGNED + "|- \\d{1,2})(?: ?" + DEGREES
                     + " ?[cf]?)?(?:-| - | ?(?:/|\\.{2,3}|…) ?| (?:to|bis|az|do) ))?(?<to>" + SIGNED
                     + ") ?(?:(?<degrees>" + DEGREES + ")(?: ?(?<scale>" + SCALE + "))?|(?<bare>" + SCALE
                     + "))(?![\\p{L}\\d]|-f|/h)");

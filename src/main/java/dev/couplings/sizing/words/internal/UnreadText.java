@@ -130,6 +130,11 @@ final class UnreadText {
         strike(rest, span);
     }
 
+    /** Passes over each match of the pattern. */
+    void passOver(Pattern pattern) {
+        find(pattern).forEach(match -> passOver(TextSpan.of(match)));
+    }
+
     /** The words that were not read, without those that say nothing. */
     List<String> leftWords() {
         return LEFT_WORD

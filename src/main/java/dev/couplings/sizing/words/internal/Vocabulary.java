@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -93,6 +94,13 @@ public final class Vocabulary {
     /** Whether the whole of a folded text is one of the meaning's phrases. */
     public boolean is(String meaning, String folded) {
         return pattern(meaning).matcher(folded).matches();
+    }
+
+    /** What follows the prefix and its dot, in the first such meaning that the whole of a folded text is. */
+    public Optional<String> whichUnder(String prefix, String folded) {
+        return under(prefix).stream()
+                .filter(each -> is(prefix + "." + each, folded))
+                .findFirst();
     }
 
     /** Whether a folded text holds one of the meaning's phrases. */
